@@ -49,12 +49,6 @@
       <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-monitor</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
