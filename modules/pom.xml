@@ -26,7 +26,8 @@
     <revision>1.0.0</revision>
     <changelist/>
     <lucene.major>9</lucene.major>
-    <lucene.version>9.12.3</lucene.version>
+    <!-- The oldest Lucene of this major that a supported engine ships. -->
+    <lucene.version>9.12.2</lucene.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
@@ -121,6 +122,61 @@
   </build>
 
   <profiles>
+    <!-- -Dlucene=10: the same source against Lucene 10, with a version and a build folder of its own. -->
+    <profile>
+      <id>lucene10</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>10</value>
+        </property>
+      </activation>
+      <properties>
+        <changelist>-lucene10</changelist>
+        <lucene.major>10</lucene.major>
+        <lucene.version>10.4.0</lucene.version>
+        <maven.compiler.release>21</maven.compiler.release>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/lucene10</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>check-lucene-choice</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>lucene</property>
+                      <regex>9|10</regex>
+                      <regexMessage>-Dlucene takes 9 or 10. Add -Dlucene.version to choose a release of that major.</regexMessage>
+                    </requireProperty>
+                    <requireJavaVersion>
+                      <version>${maven.compiler.release}</version>
+                      <message>Lucene ${lucene.major} needs Java ${maven.compiler.release} or later. Point JAVA_HOME at such a JDK.</message>
+                    </requireJavaVersion>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- -Dlint: formatting, Error Prone and forbidden-apis on everything; javac's lint and NullAway on the source. -->
     <profile>
       <id>lint</id>
