@@ -1,0 +1,5 @@
+/** Byte-level matching, shared among the packages of this library. Not for users. */
+@NullMarked
+package dev.rabinkarp.text.internal;
+
+import org.jspecify.annotations.NullMarked;
