@@ -12,6 +12,8 @@ public abstract class SourceText {
   /** Stands between two values. UTF-8 never uses this byte, so no pattern can match across it. */
   public static final byte SEPARATOR = (byte) 0xFF;
 
+  private final BytesRef shared = new BytesRef();
+
   /** Creates a cursor before the first document. */
   protected SourceText() {}
 
@@ -29,5 +31,15 @@ public abstract class SourceText {
    * Returns the bytes from {@code from} up to {@code to} of the current document. The result is
    * read-only, and valid until the next call on this cursor. Ranges may be read in any order.
    */
-  public abstract BytesRef read(int from, int to) throws IOException;
+  public final BytesRef read(int from, int to) throws IOException {
+    read(from, to, shared);
+    return shared;
+  }
+
+  /**
+   * Like {@link #read(int, int)}, but into {@code view}, which stays valid until it is read into
+   * again or the cursor moves. Its array may be replaced or overwritten, so a view serves one
+   * cursor.
+   */
+  public abstract void read(int from, int to, BytesRef view) throws IOException;
 }

@@ -1,0 +1,132 @@
+package dev.rabinkarp.index;
+
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.DATA_CODEC;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.DATA_EXTENSION;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.META_CODEC;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.META_EXTENSION;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.MONOTONIC_BLOCK_SHIFT;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.VERSION_CURRENT;
+import static dev.rabinkarp.index.RabinKarpDocValuesFormat.VERSION_START;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.packed.DirectMonotonicReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@link RabinKarpDocValuesFormat}. */
+final class BlockValuesProducer extends FilterDocValuesProducer {
+  private record Extent(long start, long length) {}
+
+  private record PackedList(DirectMonotonicReader.Meta meta, Extent extent) {}
+
+  private record Entry(int count, Extent values, PackedList offsets, @Nullable PackedList docs) {}
+
+  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final int maxDoc;
+  private final IndexInput data;
+
+  BlockValuesProducer(SegmentReadState state) throws IOException {
+    super(RabinKarpDocValuesFormat.otherTypes().fieldsProducer(state));
+    maxDoc = state.segmentInfo.maxDoc();
+    IndexInput opened = null;
+    boolean success = false;
+    try {
+      long dataLength = readMeta(state);
+      opened = state.directory.openInput(fileName(state, DATA_EXTENSION), state.context);
+      CodecUtil.retrieveChecksum(opened, dataLength);
+      opened.seek(0);
+      checkHeader(opened, DATA_CODEC, state);
+      data = opened;
+      success = true;
+    } finally {
+      if (!success) {
+        IOUtils.closeWhileHandlingException(opened, in);
+      }
+    }
+  }
+
+  private static String fileName(SegmentReadState state, String extension) {
+    return IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
+  }
+
+  private static void checkHeader(IndexInput input, String codec, SegmentReadState state)
+      throws IOException {
+    CodecUtil.checkIndexHeader(
+        input,
+        codec,
+        VERSION_START,
+        VERSION_CURRENT,
+        state.segmentInfo.getId(),
+        state.segmentSuffix);
+  }
+
+  /** Reads the entries, and returns the length of the data file. */
+  private long readMeta(SegmentReadState state) throws IOException {
+    try (IndexInput meta =
+        state.directory.openInput(fileName(state, META_EXTENSION), IOContext.READONCE)) {
+      // The file is small. Checked first, no damaged number in it is ever acted upon.
+      CodecUtil.checksumEntireFile(meta);
+      meta.seek(0);
+      checkHeader(meta, META_CODEC, state);
+      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
+        int count = meta.readInt();
+        if (state.fieldInfos.fieldInfo(number) == null || count < 0 || count > maxDoc) {
+          throw new CorruptIndexException("field " + number + " with " + count + " values", meta);
+        }
+        Extent values = readExtent(meta);
+        PackedList offsets = readList(meta, count + 1L);
+        PackedList docs = count < maxDoc ? readList(meta, count) : null;
+        entries.put(number, new Entry(count, values, offsets, docs));
+      }
+      return meta.readLong();
+    }
+  }
+
+  private static PackedList readList(IndexInput meta, long size) throws IOException {
+    return new PackedList(
+        DirectMonotonicReader.loadMeta(meta, size, MONOTONIC_BLOCK_SHIFT), readExtent(meta));
+  }
+
+  private static Extent readExtent(IndexInput meta) throws IOException {
+    return new Extent(meta.readLong(), meta.readLong());
+  }
+
+  @Override
+  public BinaryDocValues getBinary(FieldInfo field) throws IOException {
+    Entry entry = entries.get(field.number);
+    if (entry == null) {
+      throw new CorruptIndexException("no values for field " + field.name, data);
+    }
+    return new BlockValues(
+        data.slice("values", entry.values.start, entry.values.length),
+        open(entry.offsets),
+        entry.docs == null ? null : open(entry.docs),
+        entry.count);
+  }
+
+  private DirectMonotonicReader open(PackedList list) throws IOException {
+    return DirectMonotonicReader.getInstance(
+        list.meta, data.randomAccessSlice(list.extent.start, list.extent.length));
+  }
+
+  @Override
+  public void checkIntegrity() throws IOException {
+    CodecUtil.checksumEntireFile(data);
+    in.checkIntegrity();
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(data, in);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.rabinkarp.index;
+
+import dev.rabinkarp.index.internal.Scheme;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How text is fingerprinted. A scheme decides size and speed, never answers. It is recorded with
+ * every document, so queries need not be told of it, and one index may mix several. Immutable.
+ */
+@SuppressWarnings("exports") // users need not have JSpecify
+public final class FingerprintScheme {
+  /**
+   * Every trigram, and a fingerprint in any 16 characters. Patterns of any length use the index.
+   */
+  public static final FingerprintScheme DEFAULT =
+      new FingerprintScheme(new Scheme(Scheme.parseTiers("3:1,8:9"), 1024, 16, 0));
+
+  /** A much smaller index, with a fingerprint in any 32 characters. Shorter patterns may scan. */
+  public static final FingerprintScheme COMPACT =
+      new FingerprintScheme(new Scheme(Scheme.parseTiers("8:25"), 4096, 14, 0));
+
+  final Scheme scheme;
+
+  private FingerprintScheme(Scheme scheme) {
+    this.scheme = scheme;
+  }
+
+  /**
+   * Reads a scheme from configuration, and removes the keys that it knows from {@code options}:
+   * {@code scheme} ({@code default} or {@code compact}), and {@code tiers}, {@code blockSize},
+   * {@code hashBits} and {@code seed}, which change it as the methods of those names do.
+   *
+   * @param options a modifiable map
+   * @return the scheme that the options describe
+   * @throws IllegalArgumentException if a value is invalid
+   */
+  public static FingerprintScheme fromOptions(Map<String, String> options) {
+    Scheme base = named(options.remove("scheme")).scheme;
+    String tiers = options.remove("tiers");
+    return new FingerprintScheme(
+        new Scheme(
+            tiers == null ? base.tiers() : Scheme.parseTiers(tiers),
+            (int) number(options, "blockSize", base.blockSize(), Integer.MAX_VALUE),
+            (int) number(options, "hashBits", base.hashBits(), Integer.MAX_VALUE),
+            number(options, "seed", base.seed(), Long.MAX_VALUE)));
+  }
+
+  private static FingerprintScheme named(@Nullable String name) {
+    if (name == null || name.equals("default")) {
+      return DEFAULT;
+    }
+    if (name.equals("compact")) {
+      return COMPACT;
+    }
+    throw new IllegalArgumentException(
+        "scheme must be \"default\" or \"compact\", got \"" + name + "\"");
+  }
+
+  private static long number(Map<String, String> options, String key, long otherwise, long max) {
+    String value = options.remove(key);
+    if (value == null) {
+      return otherwise;
+    }
+    long number;
+    try {
+      number = Long.parseLong(value.strip());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(key + " must be a whole number, got \"" + value + "\"", e);
+    }
+    if (number > max || number < -max - 1) {
+      throw new IllegalArgumentException(key + " is far out of range: " + value);
+    }
+    return number;
+  }
+
+  /**
+   * Chooses the tiers. A tier {@code k:w} keeps the least fingerprint of every {@code w}
+   * consecutive grams of {@code k} code points, and so serves every pattern of {@code k + w - 1} or
+   * more. The tier {@code 3:1} is stored unhashed and serves shorter patterns too.
+   *
+   * @param tiers up to 8 pairs in order of rising {@code k}, such as {@code "3:1,8:9"}; {@code k}
+   *     and {@code w} range from 1 to 256
+   * @return a copy with these tiers
+   */
+  public FingerprintScheme withTiers(String tiers) {
+    return new FingerprintScheme(
+        new Scheme(Scheme.parseTiers(tiers), scheme.blockSize(), scheme.hashBits(), scheme.seed()));
+  }
+
+  /**
+   * Chooses how closely a fingerprint is located. Smaller blocks make a larger index and leave less
+   * text to verify.
+   *
+   * @param blockSize bytes of UTF-8, a power of two from 8 to 65,536
+   * @return a copy with this block size
+   */
+  public FingerprintScheme withBlockSize(int blockSize) {
+    return new FingerprintScheme(
+        new Scheme(scheme.tiers(), blockSize, scheme.hashBits(), scheme.seed()));
+  }
+
+  /**
+   * Chooses how much of a hash is kept. Fewer bits index faster and smaller, and collide more.
+   *
+   * @param hashBits from 1 to 32
+   * @return a copy with this many bits
+   */
+  public FingerprintScheme withHashBits(int hashBits) {
+    return new FingerprintScheme(
+        new Scheme(scheme.tiers(), scheme.blockSize(), hashBits, scheme.seed()));
+  }
+
+  /**
+   * Chooses the hash function, so that the writers of a text cannot foresee its collisions.
+   *
+   * @param seed any number
+   * @return a copy with this seed
+   */
+  public FingerprintScheme withSeed(long seed) {
+    return new FingerprintScheme(
+        new Scheme(scheme.tiers(), scheme.blockSize(), scheme.hashBits(), seed));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FingerprintScheme that && scheme.equals(that.scheme);
+  }
+
+  @Override
+  public int hashCode() {
+    return scheme.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "tiers="
+        + scheme.formatTiers()
+        + " blockSize="
+        + scheme.blockSize()
+        + " hashBits="
+        + scheme.hashBits()
+        + " seed="
+        + scheme.seed();
+  }
+}

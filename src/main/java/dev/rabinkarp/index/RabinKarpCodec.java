@@ -1,0 +1,74 @@
+package dev.rabinkarp.index;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
+
+/**
+ * A codec that keeps the text of the given fields in {@link RabinKarpDocValuesFormat}, so that a
+ * query reads only the blocks that it verifies. It is optional, changes no answer, and may be
+ * turned on or off for an existing index.
+ *
+ * <p>Segments bear the name of the underlying codec. A reader needs no set-up beyond this library
+ * on its class path.
+ */
+public final class RabinKarpCodec extends FilterCodec {
+  private final DocValuesFormat docValuesFormat;
+
+  /**
+   * Builds on Lucene's current codec.
+   *
+   * @param fields the names of the {@link RabinKarpField}s
+   */
+  public RabinKarpCodec(String... fields) {
+    this(stockCodec(), fields);
+  }
+
+  /**
+   * Builds on another codec.
+   *
+   * @param delegate a codec that chooses doc-values formats per field, as Lucene's own do
+   * @param fields the names of the {@link RabinKarpField}s
+   */
+  public RabinKarpCodec(Codec delegate, String... fields) {
+    super(delegate.getName(), delegate);
+    if (!(delegate.docValuesFormat() instanceof PerFieldDocValuesFormat others)) {
+      throw new IllegalArgumentException(
+          "codec "
+              + delegate.getName()
+              + " has one doc-values format for all fields; use one with a"
+              + " PerFieldDocValuesFormat, such as Lucene's default");
+    }
+    if (fields.length == 0) {
+      throw new IllegalArgumentException("name at least one field that has a RabinKarpField");
+    }
+    Set<String> names = Set.copyOf(List.of(fields));
+    DocValuesFormat ours = new RabinKarpDocValuesFormat();
+    docValuesFormat =
+        new PerFieldDocValuesFormat() {
+          @Override
+          public DocValuesFormat getDocValuesFormatForField(String field) {
+            return names.contains(field) ? ours : others.getDocValuesFormatForField(field);
+          }
+        };
+  }
+
+  /** Returns the codec of lucene-core, whose name changes, even if another is the default. */
+  private static Codec stockCodec() {
+    for (String name : Codec.availableCodecs()) {
+      Codec codec = Codec.forName(name);
+      if (codec.getClass().getName().startsWith("org.apache.lucene.codecs.lucene")) {
+        return codec;
+      }
+    }
+    return Codec.getDefault();
+  }
+
+  @Override
+  public DocValuesFormat docValuesFormat() {
+    return docValuesFormat;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.rabinkarp.index;
+
+import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.TextEncoder;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field for substring search: it indexes the fingerprints of its text, and keeps the text in
+ * binary doc values of the same name to verify against. It ignores the writer's analyzer.
+ *
+ * <p>A document takes one instance for each name. Pass several values as a list; no match crosses
+ * from one to the next. With {@link Field.Store#YES} they are stored as one string, joined by
+ * U+0000 as a highlighter joins them, so that the offsets of matches apply to it.
+ */
+@SuppressWarnings("exports") // users need not have JSpecify
+public final class RabinKarpField extends Field {
+  /** The most bytes of UTF-8 that the values of one field may take together: 512 MiB. */
+  public static final int MAX_LENGTH = TextEncoder.MAX_LENGTH;
+
+  private static final FieldType STORED = type(true);
+  private static final FieldType NOT_STORED = type(false);
+
+  private final FingerprintScheme scheme;
+  private BytesRef text;
+
+  /**
+   * Creates a field with one value and the default scheme.
+   *
+   * @param name the field's name
+   * @param value the text
+   * @param store whether to store the text as well, for retrieval and highlighting
+   */
+  public RabinKarpField(String name, String value, Store store) {
+    this(name, value, store, FingerprintScheme.DEFAULT);
+  }
+
+  /**
+   * Creates a field with one value.
+   *
+   * @param name the field's name
+   * @param value the text
+   * @param store whether to store the text as well, for retrieval and highlighting
+   * @param scheme how to fingerprint it
+   */
+  public RabinKarpField(String name, String value, Store store, FingerprintScheme scheme) {
+    this(name, List.of(Objects.requireNonNull(value, "value must not be null")), store, scheme);
+  }
+
+  /**
+   * Creates a field with several values and the default scheme.
+   *
+   * @param name the field's name
+   * @param values the texts, at least one
+   * @param store whether to store the texts as well, for retrieval and highlighting
+   */
+  public RabinKarpField(String name, List<String> values, Store store) {
+    this(name, values, store, FingerprintScheme.DEFAULT);
+  }
+
+  /**
+   * Creates a field with several values.
+   *
+   * @param name the field's name
+   * @param values the texts, at least one
+   * @param store whether to store the texts as well, for retrieval and highlighting
+   * @param scheme how to fingerprint them
+   * @throws IllegalArgumentException if there is no value, or they exceed {@link #MAX_LENGTH}
+   */
+  public RabinKarpField(String name, List<String> values, Store store, FingerprintScheme scheme) {
+    super(name, Objects.requireNonNull(store, "store") == Store.YES ? STORED : NOT_STORED);
+    if (values.isEmpty()) {
+      throw new IllegalArgumentException(
+          "field \""
+              + name
+              + "\" needs at least one value; leave it out of a document without any");
+    }
+    this.scheme = Objects.requireNonNull(scheme, "scheme");
+    text = TextEncoder.encode(values);
+    fieldsData = values.size() == 1 ? values.get(0) : String.join("\0", values);
+  }
+
+  private static FieldType type(boolean stored) {
+    FieldType type = new FieldType();
+    type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
+    type.setTokenized(false);
+    type.setOmitNorms(true);
+    type.setDocValuesType(DocValuesType.BINARY);
+    type.setStored(stored);
+    type.putAttribute(SourceTexts.DOC_VALUES_ATTRIBUTE, "docValues");
+    type.freeze();
+    return type;
+  }
+
+  /** Replaces all values by one, so that the instance can serve the next document. */
+  @Override
+  public void setStringValue(String value) {
+    super.setStringValue(value);
+    text = TextEncoder.encode(List.of(value));
+  }
+
+  @Override
+  public BytesRef binaryValue() {
+    return text;
+  }
+
+  @Override
+  public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
+    FieldTokenStream stream =
+        reuse instanceof FieldTokenStream used && used.scheme.equals(scheme)
+            ? used
+            : new FieldTokenStream(scheme);
+    stream.setText(text);
+    return stream;
+  }
+}
