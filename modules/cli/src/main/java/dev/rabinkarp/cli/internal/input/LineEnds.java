@@ -1,0 +1,10 @@
+package dev.rabinkarp.cli.internal.input;
+
+/** Which line ends are read as LF. */
+enum LineEnds {
+  UNTOUCHED,
+  /** CRLF; and CR alone, unless the file's first chunk shows that its lines end with LF. */
+  AS_THE_FILE_HAS_THEM,
+  /** CRLF, and CR alone. */
+  ANY
+}

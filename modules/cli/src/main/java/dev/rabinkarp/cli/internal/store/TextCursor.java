@@ -1,0 +1,197 @@
+package dev.rabinkarp.cli.internal.store;
+
+import dev.rabinkarp.index.internal.SourceText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * Finds the line, column and byte position of UTF-16 offsets in one text, reading a window of it at
+ * a time. A move forwards reads what lies between; any other reads at most a window or two.
+ */
+public final class TextCursor {
+  private static final int WINDOW = 1 << 14;
+  private static final int USUAL_LINE = 256;
+
+  private record Place(int offset, int position, int line, int column, int lineStart) {}
+
+  private final SourceText text;
+  private final List<Place> passed = new ArrayList<>(List.of(new Place(0, 0, 1, 1, 0)));
+  private int offset;
+  private int position;
+  private int line = 1;
+  private int column = 1;
+  private int lineStart;
+
+  /** Creates a cursor over the current document of {@code text}, which has one value. */
+  TextCursor(SourceText text) {
+    this.text = text;
+  }
+
+  /** Returns a cursor at the start of {@code text}. */
+  public static TextCursor of(String text) {
+    BytesRef bytes = new BytesRef(text);
+    return new TextCursor(
+        new SourceText() {
+          @Override
+          public boolean advanceExact(int doc) {
+            return true;
+          }
+
+          @Override
+          public int length() {
+            return bytes.length;
+          }
+
+          @Override
+          public void read(int from, int to, BytesRef view) {
+            view.bytes = bytes.bytes;
+            view.offset = from;
+            view.length = to - from;
+          }
+        });
+  }
+
+  /** Moves to a UTF-16 offset: to the character's end if it splits one, at most to the text's. */
+  public void moveTo(int target) throws IOException {
+    if (target < offset || target - offset > WINDOW) {
+      jumpTowards(target);
+    }
+    while (offset < target && position < text.length()) {
+      // A character has at least as many bytes as chars, so this cannot pass the target.
+      pass(Math.min(WINDOW, target - offset));
+      if (position - passed.get(passed.size() - 1).position() >= WINDOW) {
+        passed.add(new Place(offset, position, line, column, lineStart));
+      }
+    }
+  }
+
+  /** Returns the UTF-16 offset. */
+  public int offset() {
+    return offset;
+  }
+
+  /** Returns the line, from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the column in code points, from 1. */
+  public int column() {
+    return column;
+  }
+
+  /** Returns the byte position. */
+  public int position() {
+    return position;
+  }
+
+  /** Returns the byte position at which the line starts. */
+  public int lineStart() {
+    return lineStart;
+  }
+
+  /** Returns the length of the text in bytes. */
+  public int length() {
+    return text.length();
+  }
+
+  /** Returns the byte position of the first LF at or after {@code from}, or else the length. */
+  public int lineEnd(int from) throws IOException {
+    int start = from;
+    for (int size = USUAL_LINE; start < text.length(); size = WINDOW) {
+      BytesRef bytes = window(start, size);
+      for (int i = 0; i < bytes.length; i++) {
+        if (bytes.bytes[bytes.offset + i] == '\n') {
+          return start + i;
+        }
+      }
+      start += bytes.length;
+    }
+    return text.length();
+  }
+
+  /** Writes the text between two byte positions. */
+  public void copy(int from, int to, OutputStream out) throws IOException {
+    for (int start = from; start < to; ) {
+      BytesRef bytes = window(start, Math.min(WINDOW, to - start));
+      out.write(bytes.bytes, bytes.offset, bytes.length);
+      start += bytes.length;
+    }
+  }
+
+  /** Returns the text between two UTF-16 offsets, and leaves the cursor at the first. */
+  public String substring(int from, int to) throws IOException {
+    moveTo(from);
+    Place start = new Place(offset, position, line, column, lineStart);
+    moveTo(to);
+    int end = position;
+    restore(start);
+    return text.read(position, end).utf8ToString();
+  }
+
+  /** Passes {@code count} bytes, and the rest of the character in which they end. */
+  private void pass(int count) throws IOException {
+    BytesRef window = window(position, count + 3);
+    byte[] bytes = window.bytes;
+    int available = window.offset + window.length;
+    int end = Math.min(window.offset + count, available);
+    while (end < available && isContinuation(bytes[end])) {
+      end++;
+    }
+    int chars = end - window.offset;
+    int columnZero = window.offset - column;
+    for (int i = window.offset; i < end; i++) {
+      byte b = bytes[i];
+      if (b > '\n') {
+        continue;
+      }
+      if (b == '\n') {
+        line++;
+        lineStart = position + i - window.offset + 1;
+        columnZero = i;
+      } else if (isContinuation(b)) {
+        chars--;
+        columnZero++;
+      } else if ((b & 0xF8) == 0xF0) {
+        chars++;
+      }
+    }
+    offset += chars;
+    column = end - columnZero;
+    position += end - window.offset;
+  }
+
+  private void jumpTowards(int target) {
+    int low = 0;
+    for (int high = passed.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (passed.get(middle).offset() <= target) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    if (target < offset || passed.get(low).offset() > offset) {
+      restore(passed.get(low));
+    }
+  }
+
+  private void restore(Place place) {
+    offset = place.offset();
+    position = place.position();
+    line = place.line();
+    column = place.column();
+    lineStart = place.lineStart();
+  }
+
+  private BytesRef window(int from, int size) throws IOException {
+    return text.read(from, from + Math.min(size, text.length() - from));
+  }
+
+  private static boolean isContinuation(byte b) {
+    return (b & 0xC0) == 0x80;
+  }
+}
