@@ -4,6 +4,7 @@ module dev.rabinkarp {
   requires static org.jspecify;
 
   exports dev.rabinkarp.index;
+  exports dev.rabinkarp.repeats;
   exports dev.rabinkarp.search;
   exports dev.rabinkarp.text;
 

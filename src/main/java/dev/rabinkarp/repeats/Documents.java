@@ -1,0 +1,51 @@
+package dev.rabinkarp.repeats;
+
+import java.io.IOException;
+
+/** One thread's view of the documents in a {@link Corpus}, numbered from 0 by their <i>ord</i>. */
+final class Documents {
+  private static final int ROW = 2;
+
+  private final Longs rows;
+  private int found;
+  private long foundStart;
+  private long foundEnd;
+
+  Documents(Longs rows) {
+    this.rows = rows;
+  }
+
+  static void add(Tape rows, long start, int id, int characters) throws IOException {
+    rows.add(start);
+    rows.add((long) id << Integer.SIZE | characters);
+  }
+
+  int size() {
+    return (int) (rows.size() / ROW);
+  }
+
+  /** Returns the position at which a document starts. */
+  long start(int ord) throws IOException {
+    return rows.get((long) ord * ROW);
+  }
+
+  /** Returns a document's id in the top-level reader. */
+  int id(int ord) throws IOException {
+    return (int) (rows.get((long) ord * ROW + 1) >>> Integer.SIZE);
+  }
+
+  /** Returns the number of code points in a document's values. */
+  int characters(int ord) throws IOException {
+    return (int) rows.get((long) ord * ROW + 1);
+  }
+
+  /** Returns the document that holds {@code position}. */
+  int ordAt(long position) throws IOException {
+    if (position < foundStart || position >= foundEnd) {
+      found = (int) rows.firstRowAbove(position, ROW, 0, size()) - 1;
+      foundStart = start(found);
+      foundEnd = found + 1 < size() ? start(found + 1) : Long.MAX_VALUE;
+    }
+    return found;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.rabinkarp.repeats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Brings equal k-grams together. The text is cut into spans, the spans are sorted by key, and each
+ * bucket of spans with one key is counted. What overflows a bucket's table is cut again, by longer
+ * anchors that spread it better, and counted in another round.
+ */
+final class GramSearch {
+  /** Looks at each counted bucket of one worker. Every repeated k-gram is in exactly one. */
+  interface Visitor {
+    void visit(GramBucket bucket) throws IOException;
+  }
+
+  private static final double SHARE_OF_CUTTING = 0.3;
+  private static final double SHARE_OF_A_ROUND = 0.9;
+
+  private final Job job;
+  private final Corpus corpus;
+  private final int k;
+  private final boolean countsDocuments;
+  private final SplittableRandom random = new SplittableRandom();
+
+  /** Unless {@code countsDocuments}, {@link GramTable#documents} may be wrong. */
+  GramSearch(Job job, Corpus corpus, int k, boolean countsDocuments) {
+    this.job = job;
+    this.corpus = corpus;
+    this.k = k;
+    this.countsDocuments = countsDocuments || job.settings.scope == Scope.ACROSS_DOCUMENTS;
+  }
+
+  /** Runs the search, with a visitor for each worker; {@code share} is as for {@link Job#run}. */
+  void run(double share, List<? extends Visitor> visitors) throws IOException {
+    if (k > corpus.longestDocument()) {
+      return;
+    }
+    int window = (k + 1) / 2;
+    PairShuffle spans = cutCorpus(window, share * SHARE_OF_CUTTING);
+    double left = share * (1 - SHARE_OF_CUTTING) / (1 - share * SHARE_OF_CUTTING);
+    for (double roundShare = left * SHARE_OF_A_ROUND; spans.size() > 0; roundShare /= 16) {
+      window = Math.max(1, window / 4);
+      PairShuffle overflow = new PairShuffle(job);
+      List<SpanCutter> cutters = cutters(window, overflow);
+      List<BucketReader> readers = new ArrayList<>();
+      for (Worker worker : job.workers()) {
+        readers.add(
+            new BucketReader(worker, cutters.get(worker.index), visitors.get(worker.index)));
+      }
+      spans.drain(roundShare, (worker, pairs) -> readers.get(worker.index).read(pairs));
+      for (BucketReader reader : readers) {
+        reader.release();
+      }
+      spans = overflow;
+    }
+  }
+
+  private PairShuffle cutCorpus(int window, double share) throws IOException {
+    PairShuffle spans = new PairShuffle(job);
+    List<SpanCutter> cutters = cutters(window, spans);
+    List<Text> texts = new ArrayList<>();
+    List<CodePoints> buffers = new ArrayList<>();
+    for (int i = 0; i < cutters.size(); i++) {
+      texts.add(corpus.text());
+      buffers.add(new CodePoints());
+    }
+    long length = corpus.length();
+    long chunk = Math.max(Math.max(job.grain(), k), length >>> 30);
+    job.run(
+        (int) ((length + chunk - 1) / chunk),
+        share,
+        (worker, i) -> {
+          Text text = texts.get(worker.index);
+          CodePoints decoded = buffers.get(worker.index);
+          long from = text.startOfCharacter(i * chunk);
+          long to = (i + 1) * chunk < length ? text.startOfCharacter((i + 1) * chunk) : length;
+          decoded.clear();
+          text.append(from, to, decoded);
+          int starts = decoded.size;
+          text.appendCharacters(to, k - 1, decoded);
+          cutters.get(worker.index).cutValues(decoded, starts, from);
+        });
+    return spans;
+  }
+
+  private List<SpanCutter> cutters(int window, PairShuffle spans) {
+    long seed = random.nextLong();
+    long hashMask = job.settings.hashMask;
+    return job.workers().stream()
+        .map(worker -> new SpanCutter(k, window, seed, hashMask, spans.sorterOf(worker)))
+        .toList();
+  }
+
+  /** One worker's part in a round: it splits sorted spans into buckets and counts them. */
+  private final class BucketReader {
+    private final Worker worker;
+    private final SpanCutter overflow;
+    private final Visitor visitor;
+    private final Documents documents = corpus.documents();
+    private final GramBucket bucket;
+    private final Tape spans;
+
+    BucketReader(Worker worker, SpanCutter overflow, Visitor visitor) throws IOException {
+      this.worker = worker;
+      this.overflow = overflow;
+      this.visitor = visitor;
+      this.bucket = new GramBucket(job.settings, worker, corpus.text(), k, random.nextLong());
+      this.spans = worker.newTape();
+    }
+
+    void read(PairMerger pairs) throws IOException {
+      while (!pairs.exhausted()) {
+        long key = pairs.key();
+        long first = pairs.value();
+        long last;
+        long grams = 0;
+        spans.clear();
+        do {
+          last = pairs.value();
+          spans.add(last);
+          grams += Span.grams(last);
+          pairs.advance();
+          worker.worked(1);
+        } while (!pairs.exhausted() && pairs.key() == key && joins(first, pairs.value()));
+        if (mayRepeat(first, last)) {
+          count(spans.read(), grams);
+        }
+      }
+    }
+
+    private boolean joins(long first, long span) throws IOException {
+      return job.settings.scope != Scope.WITHIN_DOCUMENTS || documentOf(first) == documentOf(span);
+    }
+
+    private boolean mayRepeat(long first, long last) throws IOException {
+      if (job.settings.scope == Scope.ACROSS_DOCUMENTS) {
+        return first != last && documentOf(first) != documentOf(last);
+      }
+      return first != last || !Span.isDistinct(first);
+    }
+
+    private void count(Longs members, long grams) throws IOException {
+      bucket.clear(grams);
+      for (long i = 0; i < members.size(); i++) {
+        long span = members.get(i);
+        bucket.add(span, countsDocuments ? documentOf(span) : 0, overflow);
+      }
+      visitor.visit(bucket);
+    }
+
+    private int documentOf(long span) throws IOException {
+      return documents.ordAt(Span.position(span));
+    }
+
+    void release() throws IOException {
+      spans.clear();
+      bucket.clear(1);
+    }
+  }
+}

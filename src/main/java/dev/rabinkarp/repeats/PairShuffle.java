@@ -1,0 +1,85 @@
+package dev.rabinkarp.repeats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Carries pairs from one parallel step to the next, so that pairs with one key reach one worker
+ * together, ordered by value.
+ */
+final class PairShuffle {
+  private static final int MAX_PARTITIONS = 1024;
+
+  /** Reads one range of keys. */
+  interface Reader {
+    void read(Worker worker, PairMerger pairs) throws IOException;
+  }
+
+  private final Job job;
+  private final List<PairSorter> sorters = new ArrayList<>();
+
+  PairShuffle(Job job) {
+    this.job = job;
+    for (Worker worker : job.workers()) {
+      sorters.add(worker.newSorter());
+    }
+  }
+
+  /** Turns any long into a key, such that keys spread evenly. Different longs may share a key. */
+  static long spread(long value) {
+    long mixed = (value ^ (value >>> 32)) * 0xD6E8FEB86659FD93L;
+    return ((mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L) >>> 1;
+  }
+
+  /** Turns a non-negative long into a key that no other gets, such that keys spread evenly. */
+  static long spreadUniquely(long value) {
+    return (value * 0x9E3779B97F4A7C15L) & Long.MAX_VALUE;
+  }
+
+  PairSorter sorterOf(Worker worker) {
+    return sorters.get(worker.index);
+  }
+
+  long size() {
+    return sorters.stream().mapToLong(PairSorter::size).sum();
+  }
+
+  /** Ends adding, and returns a cursor over all pairs. */
+  PairMerger merge() throws IOException {
+    sort();
+    return new PairMerger(sorters);
+  }
+
+  /**
+   * Ends adding, reads all pairs in parallel and discards them.
+   *
+   * @param share as for {@link Job#run}
+   */
+  void drain(double share, Reader reader) throws IOException {
+    sort();
+    int partitions = (int) Math.min(MAX_PARTITIONS, 1 + size() / (job.grain() / 16));
+    long width = Long.MAX_VALUE / partitions;
+    job.run(
+        partitions,
+        share,
+        (worker, i) -> {
+          long lastKey = i == partitions - 1 ? Long.MAX_VALUE : (i + 1) * width - 1;
+          reader.read(worker, new PairMerger(sorters, i * width, lastKey));
+        });
+    for (PairSorter sorter : sorters) {
+      sorter.clear();
+    }
+    sorters.clear();
+  }
+
+  private void sort() throws IOException {
+    if (size() > job.grain()) {
+      job.run(sorters.size(), 0, (worker, i) -> sorters.get(i).sortAndShrink());
+    } else {
+      for (PairSorter sorter : sorters) {
+        sorter.sortAndShrink();
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.rabinkarp.repeats;
+
+import dev.rabinkarp.index.RabinKarpAnalyzer;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.MultiReader;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.util.TestUtil;
+
+/** Every answer equals the oracle's, whatever the index, memory, threads and hash. */
+public class TestRepeatsAgainstOracle extends RepeatsTestCase {
+  private static final Term CHOSEN = new Term("tag", "chosen");
+  private static final Term DELETED = new Term("tag", "deleted");
+
+  public void testRandomTexts() throws IOException {
+    for (int round = atLeast(60); round > 0; round--) {
+      int[] source = randomText(randomAlphabet(), TestUtil.nextInt(random(), 1, 600));
+      boolean disjoint = random().nextBoolean();
+      List<String> texts = new ArrayList<>();
+      for (int count = TestUtil.nextInt(random(), 1, 6), i = 0; i < count; i++) {
+        texts.add(
+            disjoint
+                ? new String(source, source.length / count * i, source.length / count)
+                : randomPart(source, 200) + randomPart(source, 50));
+      }
+      check(texts, source);
+    }
+  }
+
+  public void testFibonacciAndThueMorseWords() throws IOException {
+    String fibonacci = "a";
+    String thueMorse = "a";
+    for (int i = 0; i < 12; i++) {
+      fibonacci = fibonacci.replace("a", "aB").replace('b', 'a').replace('B', 'b');
+      thueMorse += thueMorse.replace('a', 'B').replace('b', 'a').replace('B', 'b');
+    }
+    check(List.of(fibonacci, fibonacci.substring(100)), fibonacci.codePoints().toArray());
+    List<String> halves = List.of(thueMorse.substring(0, 3000), thueMorse.substring(2048));
+    assertAnswers(new Repeats(index(halves), FIELD), numbered(halves), List.of(), 1030);
+  }
+
+  public void testRunsOfManyLengths() throws IOException {
+    for (String unit : List.of("a", "ab", "aab😀")) {
+      List<String> texts = new ArrayList<>();
+      for (int i = 0; i < 6; i++) {
+        texts.add(unit.repeat(random().nextInt(60)) + "x" + unit.repeat(random().nextInt(60)));
+      }
+      check(texts, unit.repeat(9).codePoints().toArray());
+    }
+  }
+
+  public void testCharactersAcrossBlocks() throws IOException {
+    int[] source = randomText("😀😁雨é", 6000);
+    List<String> texts = List.of(new String(source, 0, source.length));
+    List<String> boilerplate = List.of(new String(source, 3000, 12));
+    assertAnswers(new Repeats(index(texts), FIELD), numbered(texts), boilerplate, 15);
+  }
+
+  public void testShardsSegmentsValuesDeletionsAndFilter() throws IOException {
+    for (int round = atLeast(12); round > 0; round--) {
+      int[] source = randomText(randomAlphabet(), 200);
+      SortedMap<Integer, List<String>> live = new TreeMap<>();
+      SortedMap<Integer, List<String>> chosen = new TreeMap<>();
+      IndexReader[] shards = new IndexReader[TestUtil.nextInt(random(), 1, 3)];
+      for (int i = 0, base = 0; i < shards.length; base += shards[i++].maxDoc()) {
+        shards[i] = randomShard(source, base, live, chosen);
+      }
+      Repeats repeats = new Repeats(closeLater(new MultiReader(shards, false)), FIELD);
+      assertAnswers(repeats, live, List.of(), randomK());
+      assertAnswers(repeats.filteredBy(new TermQuery(CHOSEN)), chosen, List.of(), randomK());
+      assertAnswers(repeats, live, List.of(randomPart(source, 9)), randomK());
+    }
+  }
+
+  private IndexReader randomShard(
+      int[] source,
+      int base,
+      SortedMap<Integer, List<String>> live,
+      SortedMap<Integer, List<String>> chosen)
+      throws IOException {
+    boolean stored = random().nextBoolean();
+    IndexWriter writer = newWriter(new IndexWriterConfig(closeLater(new RabinKarpAnalyzer())));
+    for (int doc = base, end = base + random().nextInt(10); doc < end; doc++) {
+      List<String> values = new ArrayList<>();
+      Document document = new Document();
+      for (int i = random().nextInt(4); i > 0; i--) {
+        values.add(randomPart(source, 40));
+        document.add(new TextField(FIELD, values.get(values.size() - 1), Field.Store.YES));
+      }
+      document = stored || values.isEmpty() ? document : document(values);
+      // A segment ends with a live document, or it would be dropped and ids would change.
+      boolean flush = doc == end - 1 || random().nextInt(3) == 0;
+      if (!flush && random().nextInt(4) == 0) {
+        document.add(new StringField(DELETED.field(), DELETED.text(), Field.Store.NO));
+      } else if (!values.isEmpty()) {
+        live.put(doc, values);
+      }
+      if (random().nextBoolean()) {
+        document.add(new StringField(CHOSEN.field(), CHOSEN.text(), Field.Store.NO));
+        if (live.containsKey(doc)) {
+          chosen.put(doc, values);
+        }
+      }
+      writer.addDocument(document);
+      if (flush) {
+        writer.flush();
+      }
+    }
+    writer.deleteDocuments(DELETED);
+    return closeLater(DirectoryReader.open(writer));
+  }
+
+  private void check(List<String> texts, int[] source) throws IOException {
+    Repeats repeats = new Repeats(index(texts), FIELD);
+    assertAnswers(repeats, numbered(texts), List.of(), randomK());
+    List<String> boilerplate = new ArrayList<>();
+    for (int i = random().nextInt(4); i > 0; i--) {
+      boilerplate.add(randomPart(source, 25));
+    }
+    assertAnswers(repeats, numbered(texts), boilerplate, randomK());
+  }
+
+  private static int randomK() {
+    return TestUtil.nextInt(random(), 1, random().nextBoolean() ? 6 : 70);
+  }
+
+  private static SortedMap<Integer, List<String>> numbered(List<String> texts) {
+    SortedMap<Integer, List<String>> documents = new TreeMap<>();
+    texts.forEach(text -> documents.put(documents.size(), List.of(text)));
+    return documents;
+  }
+
+  private void assertAnswers(
+      Repeats plain, SortedMap<Integer, List<String>> documents, List<String> boilerplate, int k)
+      throws IOException {
+    Scope scope = Scope.values()[random().nextInt(3)];
+    int minLength = random().nextBoolean() ? Integer.MAX_VALUE : TestUtil.nextInt(random(), 1, 20);
+    int maxPlaces = random().nextInt(4) > 0 ? Integer.MAX_VALUE : random().nextInt(5);
+    int limit = random().nextBoolean() ? Integer.MAX_VALUE : random().nextInt(5);
+    Repeats repeats =
+        switch (scope) {
+          case ANYWHERE -> plain;
+          case WITHIN_DOCUMENTS -> plain.withinDocuments();
+          case ACROSS_DOCUMENTS -> plain.acrossDocuments();
+        };
+    repeats = repeats.ignoring(boilerplate, minLength).withMaxPlaces(maxPlaces);
+    repeats = squeezed(repeats, TestUtil.nextInt(random(), 1, 3), 1 << (11 + random().nextInt(10)));
+    if (random().nextInt(3) == 0) {
+      repeats = withHashBits(repeats, random().nextInt(4));
+    }
+    RepeatsOracle oracle = new RepeatsOracle(documents, scope, boilerplate, minLength);
+    String context = "k=" + k + " " + scope + " " + documents + " ignoring " + boilerplate;
+    try (Directory temporary = new ByteBuffersDirectory()) {
+      repeats = repeats.with(settings -> settings.temporaryDirectory = temporary);
+      assertEquals(context, oracle.coverage(k), coverage(repeats, k));
+      assertEquals(context, oracle.passages(k, maxPlaces), passages(repeats, k));
+      assertEquals(context, oracle.frequentGrams(k, limit), repeats.frequentGrams(k, limit));
+      assertEquals(context, oracle.passages(1, maxPlaces).stream().findFirst(), repeats.longest());
+      assertEquals(List.of(), List.of(temporary.listAll()));
+    }
+  }
+}
