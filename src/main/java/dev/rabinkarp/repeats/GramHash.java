@@ -20,7 +20,7 @@ final class GramHash {
 
   GramHash(int k, long seed) {
     this.k = k;
-    this.base = 2 + Math.floorMod(seed, PRIME - 3);
+    this.base = 2L + Math.floorMod(seed, PRIME - 3);
     long power = 1;
     for (int i = BLOCK - 1; i >= 0; i--) {
       powers[i] = power;

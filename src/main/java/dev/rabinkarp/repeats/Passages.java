@@ -26,6 +26,7 @@ public final class Passages implements Closeable {
   }
 
   /** Returns the next passage, or null after the last. */
+  @SuppressWarnings("exports") // Callers do not need the annotation on their module path.
   public synchronized @Nullable Passage next() throws IOException {
     if (reader == null) {
       throw new AlreadyClosedException("these passages are closed");
