@@ -1,0 +1,107 @@
+package dev.rabinkarp.bench.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rabinkarp.bench.BenchIndex;
+import dev.rabinkarp.bench.Corpus;
+import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.index.FingerprintScheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.apache.lucene.util.IOUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Indexes corpora for each contender, times searches, and writes the tables and the plot. */
+@Command(name = "bench search", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class SearchBenchmark implements Callable<Integer> {
+  @Parameters(paramLabel = "CORPUS")
+  List<String> corpora = List.of("code", "records", "prose", "cjk", "dna");
+
+  @Option(names = "--contenders", split = ",")
+  List<Contender> contenders = List.of(Contender.values());
+
+  @Option(names = "--modes", split = ",")
+  List<Mode> modes = List.of(Mode.values());
+
+  @Option(names = "--patterns", description = "Patterns for each length.")
+  int patterns = 20;
+
+  @Option(names = "--millis", description = "Time for each contender at each length.")
+  int millis = 150;
+
+  @Option(names = "--scheme", description = "Options of FingerprintScheme, such as blockSize=512.")
+  Map<String, String> schemeOptions = new HashMap<>();
+
+  @Option(names = "--work", description = "Folder for the indexes, search.md and search.svg.")
+  Path work = Path.of("target", "bench");
+
+  @Option(names = "--reuse", description = "Keep the indexes of an earlier run.")
+  boolean reuse;
+
+  SearchBenchmark() {}
+
+  /** Runs the benchmark. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new SearchBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    FingerprintScheme scheme = FingerprintScheme.fromOptions(schemeOptions);
+    if (!schemeOptions.isEmpty()) {
+      throw new IllegalArgumentException("unknown scheme options: " + schemeOptions);
+    }
+    List<Results> all = new ArrayList<>();
+    for (String name : corpora) {
+      all.add(run(Corpus.load(name), scheme));
+    }
+    String report = Report.of(all);
+    Files.writeString(work.resolve("search.md"), report, UTF_8);
+    Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
+    System.out.print(report);
+    return 0;
+  }
+
+  Results run(Corpus corpus, FingerprintScheme scheme) throws IOException {
+    Results results = new Results(corpus.name());
+    Map<String, BenchIndex> byLayout = new HashMap<>();
+    Map<Contender, BenchIndex> byContender = new EnumMap<>(Contender.class);
+    try {
+      for (Contender contender : contenders) {
+        Layout layout = contender.layout(scheme);
+        BenchIndex index = byLayout.get(layout.name());
+        if (index == null) {
+          index = new BenchIndex(corpus, layout, work, reuse);
+          byLayout.put(layout.name(), index);
+          double bytes = (double) corpus.bytes();
+          results.costs.put(
+              contender,
+              new Results.Cost(
+                  index.bytes(false) / bytes,
+                  index.bytes(true) / bytes,
+                  bytes / 1e6 / index.seconds()));
+        }
+        byContender.put(contender, index);
+      }
+      long budget = TimeUnit.MILLISECONDS.toNanos(millis);
+      new CorpusRun(corpus, byContender, patterns, budget, results).run(modes);
+    } finally {
+      IOUtils.close(byLayout.values());
+    }
+    return results;
+  }
+}
