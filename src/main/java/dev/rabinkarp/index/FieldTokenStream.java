@@ -47,6 +47,6 @@ final class FieldTokenStream extends TokenStream {
   @Override
   public void close() {
     text = NOTHING;
-    tokens.reset(NOTHING);
+    tokens.release();
   }
 }

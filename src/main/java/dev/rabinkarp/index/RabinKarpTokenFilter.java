@@ -104,7 +104,7 @@ public final class RabinKarpTokenFilter extends TokenFilter {
 
   @Override
   public void close() throws IOException {
-    tokens.reset(new BytesRef());
+    tokens.release();
     super.close();
   }
 

@@ -58,6 +58,14 @@ public final class Fingerprinter {
     forget();
   }
 
+  /** Lets go of the text, and yields no token until the next reset. */
+  public void release() {
+    for (GramScanner scanner : scanners) {
+      scanner.reset(BytesRef.EMPTY_BYTES, 0, 0);
+    }
+    done = true;
+  }
+
   /** Moves to the next token, if there is one. */
   public boolean next() {
     if (done) {
