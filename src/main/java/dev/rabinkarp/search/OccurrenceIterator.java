@@ -1,6 +1,7 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.Utf16Offsets;
 import java.io.IOException;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;

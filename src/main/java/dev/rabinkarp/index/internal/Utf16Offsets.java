@@ -1,6 +1,5 @@
-package dev.rabinkarp.search;
+package dev.rabinkarp.index.internal;
 
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
 import org.apache.lucene.util.BytesRef;
@@ -8,7 +7,7 @@ import org.apache.lucene.util.BytesRef;
 /**
  * Turns byte offsets of a text into UTF-16 offsets, at a cost of the distance from the last one.
  */
-final class Utf16Offsets {
+public final class Utf16Offsets {
   private static final int CHUNK = 1 << 14;
 
   private final SourceText text;
@@ -16,11 +15,13 @@ final class Utf16Offsets {
   private int bytes;
   private int units;
 
-  Utf16Offsets(SourceText text) {
+  /** Starts at the beginning of the current document of {@code text}. */
+  public Utf16Offsets(SourceText text) {
     this.text = text;
   }
 
-  int of(int offset) throws IOException {
+  /** Returns the UTF-16 offset of the character that starts at a byte. */
+  public int of(int offset) throws IOException {
     while (bytes != offset) {
       int next = bytes + Math.max(-CHUNK, Math.min(CHUNK, offset - bytes));
       text.read(Math.min(bytes, next), Math.max(bytes, next), between);

@@ -1,0 +1,95 @@
+package dev.rabinkarp.repeats;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.Utf16Offsets;
+import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.text.Span;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for shared passages with a k that halves until there are some. A large k needs few probes
+ * and has few candidates, and the verifier reports each match at its full length.
+ */
+final class CommonSubstringFinder {
+  private final IndexReader reader;
+  private final String field;
+  private final String original;
+  private final SharedText text;
+  private final Strategy strategy;
+  private @Nullable CommonSubstring best;
+  private int bestLength;
+
+  /** No common string is longer, so one of this length ends the search. */
+  private int most;
+
+  CommonSubstringFinder(IndexReader reader, String field, String text, Strategy strategy) {
+    this.reader = reader;
+    this.field = field;
+    this.original = text;
+    this.text = new SharedText(text);
+    this.strategy = strategy;
+  }
+
+  Optional<CommonSubstring> find() throws IOException {
+    most = text.length;
+    while (most > 0 && best == null) {
+      SharedGrams grams = new SharedGrams(text, Integer.highestOneBit(most));
+      for (LeafReaderContext leaf : reader.leaves()) {
+        SegmentField segment = SegmentField.open(leaf.reader(), field);
+        if (segment != null && bestLength < most) {
+          search(grams, segment, leaf.docBase);
+        }
+      }
+      most = grams.k - 1;
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void search(SharedGrams grams, SegmentField segment, int docBase) throws IOException {
+    CandidateBlocks candidates = new CandidateBlocks(grams, segment, strategy, Long.MAX_VALUE);
+    SharedPassageMatcher matcher = new SharedPassageMatcher(grams, segment, candidates);
+    DocIdSetIterator docs = matcher.approximation();
+    Bits live = segment.reader().getLiveDocs();
+    while (bestLength < most && docs.nextDoc() != NO_MORE_DOCS) {
+      if ((live == null || live.get(docs.docID())) && matcher.matches()) {
+        improve(matcher, docBase + docs.docID());
+      }
+    }
+  }
+
+  private void improve(SharedPassageMatcher matcher, int doc) throws IOException {
+    SharedGramVerifier verifier = matcher.verifier;
+    int startByte = -1;
+    int inText = 0;
+    do {
+      if (verifier.matchLength() > bestLength) {
+        bestLength = verifier.matchLength();
+        startByte = verifier.matchStart();
+        inText = verifier.matchInText();
+      }
+    } while (bestLength < most && matcher.nextGram());
+    if (startByte >= 0) {
+      int from = text.offsets[inText];
+      String common =
+          new String(
+              text.bytes, from, text.offsets[inText + bestLength] - from, StandardCharsets.UTF_8);
+      int own = original.offsetByCodePoints(0, inText);
+      int start = new Utf16Offsets(matcher.text).of(startByte);
+      best =
+          new CommonSubstring(
+              common,
+              bestLength,
+              new Span(own, own + common.length()),
+              new Place(doc, start, start + common.length()));
+    }
+  }
+}

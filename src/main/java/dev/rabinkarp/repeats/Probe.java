@@ -1,0 +1,28 @@
+package dev.rabinkarp.repeats;
+
+import java.util.List;
+import org.apache.lucene.index.TermState;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * A few indexed grams of one piece of a text. A document that has the piece has all of them, at the
+ * same distances.
+ *
+ * @param parts the grams, the rarest first, with their distances in bytes from that one
+ */
+record Probe(List<Part> parts) {
+  /** A term of one segment. There is one instance for each, so identity is equality. */
+  static final class Gram {
+    final BytesRef term;
+    final TermState state;
+    final long blocks;
+
+    Gram(BytesRef term, TermState state, long blocks) {
+      this.term = term;
+      this.state = state;
+      this.blocks = blocks;
+    }
+  }
+
+  record Part(Gram gram, int distance) {}
+}

@@ -1,0 +1,137 @@
+package dev.rabinkarp.repeats;
+
+import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import java.util.Objects;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches the documents that share a passage of {@code k} or more characters with a given text. The
+ * field must have been indexed with {@link dev.rabinkarp.index.RabinKarpField} or {@link
+ * dev.rabinkarp.index.RabinKarpTokenFilter}; where it cannot answer, a search throws {@link
+ * IllegalStateException} rather than miss a match.
+ *
+ * <p>A document's score is the number of its code points that lie in such passages, so it does not
+ * depend on other documents or shards. {@link Weight#matches} gives the stretches that those
+ * characters form, in UTF-16 offsets that count one character between values. Case matters, and no
+ * passage crosses from one value to the next.
+ *
+ * <p>The answer is exact for every k. Fingerprints nominate the blocks to verify; where k is too
+ * small for them to help, the query reads the whole field. A search takes about 80 bytes of heap
+ * for each character of the text. Instances are immutable.
+ */
+@SuppressWarnings("exports") // users need not have JSpecify
+public final class SharedPassageQuery extends Query implements Accountable {
+  /** The most chars that a text may have. */
+  public static final int MAX_TEXT_LENGTH = SharedText.MAX_LENGTH;
+
+  private static final long BASE_RAM_BYTES = 32;
+  private static final int SHOWN_CHARACTERS = 60;
+
+  private final String field;
+  private final String text;
+  private final int k;
+  final Strategy strategy;
+
+  /**
+   * Creates the query.
+   *
+   * @param field the field to search
+   * @param text the text; unpaired surrogates become U+FFFD, as in documents. One of fewer than
+   *     {@code k} characters matches nothing
+   * @param k the least length of a passage, in code points
+   * @throws IllegalArgumentException if k is less than 1, or the text is longer than {@link
+   *     #MAX_TEXT_LENGTH}
+   */
+  public SharedPassageQuery(String field, String text, int k) {
+    this(field, text, k, Strategy.CHEAPEST);
+  }
+
+  SharedPassageQuery(String field, String text, int k, Strategy strategy) {
+    if (k < 1) {
+      throw new IllegalArgumentException(
+          "k, the least length of a passage, must be 1 or more, not " + k);
+    }
+    this.field = Objects.requireNonNull(field, "field must not be null");
+    this.text = SharedText.check(text);
+    this.k = k;
+    this.strategy = strategy;
+  }
+
+  /**
+   * Reads every document's text instead of asking the fingerprints: the same answer by brute force,
+   * to check an index against.
+   *
+   * @return a copy that scans
+   */
+  public SharedPassageQuery withoutFingerprints() {
+    return new SharedPassageQuery(field, text, k, Strategy.SCAN);
+  }
+
+  /** {@return the field that this query searches} */
+  public String getField() {
+    return field;
+  }
+
+  /** {@return the text whose passages it looks for} */
+  public String getText() {
+    return text;
+  }
+
+  /** {@return k, the least length of a passage in code points} */
+  public int getMinLength() {
+    return k;
+  }
+
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    return new SharedPassageWeight(this, scoreMode, boost);
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor.acceptField(field)) {
+      visitor.visitLeaf(this);
+    }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return BASE_RAM_BYTES + RamUsageEstimator.sizeOf(field) + RamUsageEstimator.sizeOf(text);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SharedPassageQuery that
+        && k == that.k
+        && strategy == that.strategy
+        && field.equals(that.field)
+        && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(classHash(), field, text, k, strategy.name());
+  }
+
+  /** Shows only the start of a long text. */
+  @Override
+  public String toString(@Nullable String defaultField) {
+    int length = text.codePointCount(0, text.length());
+    String start =
+        text.substring(0, text.offsetByCodePoints(0, Math.min(length, SHOWN_CHARACTERS)));
+    return (field.equals(defaultField) ? "" : field + ":")
+        + ("sharedPassage(\""
+            + start.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
+            + "\"")
+        + (length > SHOWN_CHARACTERS ? "... of " + length + " characters" : "")
+        + (", k=" + k + ")")
+        + (strategy == Strategy.SCAN ? ".withoutFingerprints()" : "");
+  }
+}

@@ -1,0 +1,140 @@
+package dev.rabinkarp.repeats;
+
+import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.search.internal.PortableScorer;
+import dev.rabinkarp.search.internal.PortableWeight;
+import java.io.IOException;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.Matches;
+import org.apache.lucene.search.MatchesUtils;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.search.TwoPhaseIterator;
+import org.jspecify.annotations.Nullable;
+
+/** One search for a {@link SharedPassageQuery}. */
+final class SharedPassageWeight extends PortableWeight {
+  private final String field;
+  private final Strategy strategy;
+  private final ScoreMode scoreMode;
+  private final float boost;
+
+  /** Null if the text is shorter than k. */
+  private final @Nullable SharedGrams grams;
+
+  SharedPassageWeight(SharedPassageQuery query, ScoreMode scoreMode, float boost) {
+    super(query);
+    this.field = query.getField();
+    this.strategy = query.strategy;
+    this.scoreMode = scoreMode;
+    this.boost = boost;
+    SharedText text = new SharedText(query.getText());
+    this.grams =
+        text.length < query.getMinLength() ? null : new SharedGrams(text, query.getMinLength());
+  }
+
+  @Override
+  public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
+    SegmentField segment = SegmentField.open(context.reader(), field);
+    SharedGrams wanted = grams;
+    if (segment == null || wanted == null) {
+      return null;
+    }
+    long cost = segment.terms().getDocCount();
+    return new ScorerSupplier() {
+      @Override
+      public Scorer get(long leadCost) throws IOException {
+        CandidateBlocks candidates = new CandidateBlocks(wanted, segment, strategy, leadCost);
+        SharedPassageMatcher matcher = new SharedPassageMatcher(wanted, segment, candidates);
+        return scoreMode.needsScores()
+            ? new CoverageScorer(matcher)
+            : constantScorer(boost, scoreMode, matcher);
+      }
+
+      @Override
+      public long cost() {
+        return cost;
+      }
+    };
+  }
+
+  @Override
+  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+    SegmentField segment = SegmentField.open(context.reader(), field);
+    if (segment != null && grams != null) {
+      CandidateBlocks candidates = new CandidateBlocks(grams, segment, strategy, 1);
+      SharedPassageMatcher matcher = new SharedPassageMatcher(grams, segment, candidates);
+      if (matcher.approximation().advance(doc) == doc && matcher.matches()) {
+        int covered = matcher.covered();
+        return Explanation.match(
+            boost * covered,
+            getQuery() + ", product of:",
+            Explanation.match(boost, "boost"),
+            Explanation.match(covered, "characters of the document in shared passages"));
+      }
+    }
+    return Explanation.noMatch("no passage is long enough for " + getQuery());
+  }
+
+  /** Reads the text alone, since a highlighter replaces the field's terms by its own. */
+  @Override
+  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
+    return MatchesUtils.forField(
+        field,
+        () -> {
+          SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
+          return grams != null && text.advanceExact(doc)
+              ? SharedPassageIterator.of(getQuery(), text, new SharedGramVerifier(grams, text))
+              : null;
+        });
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return DocValues.isCacheable(context, field);
+  }
+
+  private final class CoverageScorer extends PortableScorer {
+    private final SharedPassageMatcher matcher;
+    private final DocIdSetIterator iterator;
+
+    CoverageScorer(SharedPassageMatcher matcher) {
+      super(SharedPassageWeight.this);
+      this.matcher = matcher;
+      this.iterator = TwoPhaseIterator.asDocIdSetIterator(matcher);
+    }
+
+    @Override
+    public int docID() {
+      return iterator.docID();
+    }
+
+    @Override
+    public DocIdSetIterator iterator() {
+      return iterator;
+    }
+
+    @Override
+    public TwoPhaseIterator twoPhaseIterator() {
+      return matcher;
+    }
+
+    @Override
+    public float score() throws IOException {
+      return boost * matcher.covered();
+    }
+
+    @Override
+    public float getMaxScore(int upTo) {
+      return boost * TextEncoder.MAX_LENGTH;
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.rabinkarp.repeats;
+
+import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.text.internal.SuffixAutomaton;
+import dev.rabinkarp.text.internal.Utf8;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A text whose passages are looked for in an index, encoded as the index would. Thread-safe. */
+final class SharedText {
+  static final int MAX_LENGTH = 10_000_000;
+
+  final byte[] bytes;
+
+  /** In code points. */
+  final int length;
+
+  /** The byte at which each code point starts, and the end. */
+  final int[] offsets;
+
+  private @Nullable SuffixAutomaton automaton;
+
+  SharedText(String text) {
+    bytes = TextEncoder.encode(List.of(text)).bytes;
+    length = text.codePointCount(0, text.length());
+    offsets = new int[length + 1];
+    for (int i = 0; i < length; i++) {
+      offsets[i + 1] = offsets[i] + Utf8.width(bytes[offsets[i]]);
+    }
+  }
+
+  static String check(String text) {
+    if (Objects.requireNonNull(text, "text must not be null").length() > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          "the text has "
+              + text.length()
+              + " chars, more than the limit of "
+              + MAX_LENGTH
+              + "; cut it into parts that overlap by the least length of a passage");
+    }
+    return text;
+  }
+
+  /** Builds the automaton on first use; a search that is ruled out early never needs it. */
+  synchronized SuffixAutomaton automaton() {
+    if (automaton == null) {
+      int[] codePoints = new int[length];
+      for (int i = 0; i < length; i++) {
+        codePoints[i] = Utf8.decode(bytes, offsets[i]);
+      }
+      automaton = new SuffixAutomaton(codePoints);
+    }
+    return automaton;
+  }
+}
