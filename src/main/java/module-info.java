@@ -1,6 +1,7 @@
 /** Exact substring search and repeated-passage search for Apache Lucene. */
 module dev.rabinkarp {
   requires transitive org.apache.lucene.core;
+  requires transitive org.apache.lucene.queryparser;
   requires static org.jspecify;
 
   exports dev.rabinkarp.index;

@@ -1,5 +1,7 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.search.internal.Cancellation;
+import dev.rabinkarp.search.internal.WorkMeter;
 import dev.rabinkarp.text.internal.Literal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -18,7 +20,7 @@ final class LiteralPattern implements TextPattern {
     this(encode(pattern), false);
   }
 
-  private LiteralPattern(byte[] bytes, boolean ignoreCase) {
+  LiteralPattern(byte[] bytes, boolean ignoreCase) {
     this.literal = new Literal(bytes, ignoreCase);
     this.ignoreCase = ignoreCase;
   }
@@ -55,13 +57,18 @@ final class LiteralPattern implements TextPattern {
   }
 
   @Override
-  public Planner planner() {
+  public String source() {
+    return new String(literal.bytes(), StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public Planner planner(Cancellation cancellation) {
     return new LiteralPlanner(literal);
   }
 
   @Override
-  public Verifier verifier() {
-    return literal.codePoints() == 0 ? new EmptyVerifier() : new LiteralVerifier(literal);
+  public Verifier verifier(WorkMeter meter) {
+    return literal.codePoints() == 0 ? new EmptyVerifier() : new LiteralVerifier(literal, meter);
   }
 
   @Override
@@ -83,9 +90,6 @@ final class LiteralPattern implements TextPattern {
 
   @Override
   public String toString() {
-    String text = new String(literal.bytes(), StandardCharsets.UTF_8);
-    return "contains(\""
-        + text.replace("\\", "\\\\").replace("\"", "\\\"")
-        + (ignoreCase ? "\", ignoringCase)" : "\")");
+    return TextPattern.describe("contains", TextPattern.quote(source()), ignoreCase);
   }
 }

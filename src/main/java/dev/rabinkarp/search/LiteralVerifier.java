@@ -1,6 +1,7 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.search.internal.WorkMeter;
 import dev.rabinkarp.text.internal.Literal;
 import dev.rabinkarp.text.internal.LiteralFinder;
 import java.io.IOException;
@@ -17,6 +18,11 @@ final class LiteralVerifier extends Verifier {
   private static final int LAST_CHUNK = 1 << 14;
 
   private final LiteralFinder finder;
+  private final WorkMeter meter;
+
+  /** A view of its own, since the parts of a wildcard pattern read one text side by side. */
+  private final BytesRef chunk = new BytesRef();
+
   private final int minLength;
   private final int maxLength;
 
@@ -31,7 +37,8 @@ final class LiteralVerifier extends Verifier {
   /** Turns an index into the chunk's array into an offset in the text. */
   private int shift;
 
-  LiteralVerifier(Literal literal) {
+  LiteralVerifier(Literal literal, WorkMeter meter) {
+    this.meter = meter;
     finder = new LiteralFinder(literal);
     minLength = literal.minLength();
     maxLength = literal.maxLength();
@@ -69,10 +76,10 @@ final class LiteralVerifier extends Verifier {
     int from = chunkEnd;
     chunkEnd = from + Math.min(rangeEnd - from, Math.max(chunkSize, maxLength));
     chunkSize = Math.min(LAST_CHUNK, chunkSize * 4);
-    BytesRef chunk = source.read(from, (int) Math.min(source.length(), chunkEnd - 1L + maxLength));
+    source.read(from, (int) Math.min(source.length(), chunkEnd - 1L + maxLength), chunk);
     finder.reset(chunk.bytes, chunk.offset, chunk.offset + chunk.length);
     shift = from - chunk.offset;
-    bytesRead += chunk.length;
+    meter.read(chunk.length);
     inChunk = true;
   }
 }

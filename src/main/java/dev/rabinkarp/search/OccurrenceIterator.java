@@ -12,29 +12,32 @@ import org.jspecify.annotations.Nullable;
  * that no consumer takes two for one.
  */
 final class OccurrenceIterator implements MatchesIterator {
-  private final Query query;
+  private final RabinKarpQuery query;
   private final Verifier verifier;
   private final Utf16Offsets starts;
   private final Utf16Offsets ends;
   private int position = -1;
 
-  private OccurrenceIterator(Query query, SourceText text, Verifier verifier) {
+  private OccurrenceIterator(RabinKarpQuery query, SourceText text, Verifier verifier) {
     this.query = query;
     this.verifier = verifier;
     starts = new Utf16Offsets(text);
     ends = new Utf16Offsets(text);
   }
 
-  /** Returns the occurrences in the current document of {@code text}, or null if it has none. */
-  static @Nullable MatchesIterator of(Query query, SourceText text, Verifier verifier)
+  /**
+   * Returns the occurrences in the current document of {@code text}, or null if it has none to
+   * mark.
+   */
+  static @Nullable MatchesIterator of(RabinKarpQuery query, SourceText text, Verifier verifier)
       throws IOException {
     verifier.reset(text, 0, Candidates.END);
-    return verifier.next() ? new OccurrenceIterator(query, text, verifier) : null;
+    return verifier.nextMark() ? new OccurrenceIterator(query, text, verifier) : null;
   }
 
   @Override
   public boolean next() throws IOException {
-    return ++position == 0 || verifier.next();
+    return ++position == 0 || verifier.nextMark();
   }
 
   @Override
@@ -64,6 +67,7 @@ final class OccurrenceIterator implements MatchesIterator {
 
   @Override
   public Query getQuery() {
-    return query;
+    TextPattern member = verifier.member();
+    return member == null ? query : query.withPattern(member);
   }
 }

@@ -16,4 +16,9 @@ interface Plan {
    * @param thorough whether to use every filter, even where verifying would be cheaper
    */
   Candidates open(boolean thorough) throws IOException;
+
+  /** Returns the plan to follow if only about {@code documents} will be asked about. */
+  default Plan ledBy(long documents) {
+    return this;
+  }
 }

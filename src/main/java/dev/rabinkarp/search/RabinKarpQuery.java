@@ -1,6 +1,9 @@
 package dev.rabinkarp.search;
 
+import java.io.IOException;
+import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
@@ -8,6 +11,8 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.automaton.Operations;
+import org.apache.lucene.util.automaton.RegExp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +24,44 @@ import org.jspecify.annotations.Nullable;
  * <p>Fingerprints nominate documents and blocks, and the text decides. {@link Weight#matches} gives
  * every occurrence, overlapping ones too, with UTF-16 offsets that count one character between
  * values. Instances are immutable.
+ *
+ * <p>The static methods create queries for many patterns at once, and for patterns that a whole
+ * value must match. All of them take the same options, and refuse what the constructor refuses.
  */
 @SuppressWarnings("exports") // users need not have JSpecify
 public final class RabinKarpQuery extends Query implements Accountable {
   /** The most chars that a pattern may have. */
   public static final int MAX_PATTERN_LENGTH = 10_000_000;
 
-  private static final long BASE_RAM_BYTES = 32;
+  /** The most patterns that {@link #anyOf} and {@link #equalToAny} take. */
+  public static final int MAX_PATTERNS = 5_000_000;
+
+  /** The most chars that the patterns of {@link #anyOf} or {@link #equalToAny} may have in all. */
+  public static final int MAX_TOTAL_LENGTH = 250_000_000;
+
+  /** The most {@code *} and {@code ?} that a {@link #wildcard} pattern may have. */
+  public static final int MAX_WILDCARDS = 5_000;
+
+  /** The most chars that a regular expression may have. */
+  public static final int MAX_REGEXP_LENGTH = 20_000;
+
+  /** How deeply the operators of a regular expression may nest. */
+  public static final int MAX_REGEXP_DEPTH = 200;
+
+  /**
+   * The most states and transitions that the automata for a regular expression and for all its
+   * parts may have together, with repeats written out.
+   */
+  public static final int MAX_REGEXP_SIZE = 2_000_000;
+
+  private static final long BASE_RAM_BYTES = 40;
 
   private final String field;
   final TextPattern pattern;
   final boolean scans;
+  final boolean scored;
   final @Nullable SearchStatistics statistics;
+  final @Nullable Function<IndexSearcher, Runnable> cancellation;
 
   /**
    * Creates a case-sensitive query with a constant score.
@@ -42,15 +73,134 @@ public final class RabinKarpQuery extends Query implements Accountable {
    *     {@link #MAX_PATTERN_LENGTH}
    */
   public RabinKarpQuery(String field, String pattern) {
-    this(field, new LiteralPattern(pattern), false, null);
+    this(field, new LiteralPattern(pattern));
+  }
+
+  private RabinKarpQuery(String field, TextPattern pattern) {
+    this(field, pattern, false, false, null, null);
   }
 
   private RabinKarpQuery(
-      String field, TextPattern pattern, boolean scans, @Nullable SearchStatistics statistics) {
+      String field,
+      TextPattern pattern,
+      boolean scans,
+      boolean scored,
+      @Nullable SearchStatistics statistics,
+      @Nullable Function<IndexSearcher, Runnable> cancellation) {
     this.field = Objects.requireNonNull(field, "field must not be null");
     this.pattern = pattern;
     this.scans = scans;
+    this.scored = scored;
     this.statistics = statistics;
+    this.cancellation = cancellation;
+  }
+
+  /**
+   * Matches values that contain any of many strings. No clause limit applies, and a text is read
+   * once for all of them. {@link org.apache.lucene.search.MatchesIterator#getQuery} gives, for each
+   * occurrence, a query whose {@link #getPattern} is the string that occurred.
+   *
+   * @param field the field to search
+   * @param patterns literal strings; order and duplicates do not matter, and none matches nothing
+   * @return the query
+   * @throws IllegalArgumentException past {@link #MAX_PATTERNS} or {@link #MAX_TOTAL_LENGTH}
+   */
+  public static RabinKarpQuery anyOf(String field, Collection<String> patterns) {
+    return new RabinKarpQuery(field, new SetPattern(LiteralSet.of(patterns), false));
+  }
+
+  /**
+   * Matches values that equal any of many strings, as {@link
+   * org.apache.lucene.search.TermInSetQuery} does on a keyword field. Matches name the string as
+   * those of {@link #anyOf} do.
+   *
+   * @param field the field to search
+   * @param values literal strings
+   * @return the query
+   * @throws IllegalArgumentException past {@link #MAX_PATTERNS} or {@link #MAX_TOTAL_LENGTH}
+   */
+  public static RabinKarpQuery equalToAny(String field, Collection<String> values) {
+    return new RabinKarpQuery(field, new SetPattern(LiteralSet.of(values), true));
+  }
+
+  /**
+   * Matches values that equal a string, as {@link org.apache.lucene.search.TermQuery} does on a
+   * keyword field.
+   *
+   * @param field the field to search
+   * @param value a literal string
+   * @return the query
+   */
+  public static RabinKarpQuery equalTo(String field, String value) {
+    return new RabinKarpQuery(field, WildcardPattern.equalTo(value));
+  }
+
+  /**
+   * Matches values that start with a string, as {@link org.apache.lucene.search.PrefixQuery} does
+   * on a keyword field.
+   *
+   * @param field the field to search
+   * @param prefix a literal string
+   * @return the query
+   */
+  public static RabinKarpQuery prefix(String field, String prefix) {
+    return new RabinKarpQuery(field, WildcardPattern.prefix(prefix));
+  }
+
+  /**
+   * Matches values that end with a string.
+   *
+   * @param field the field to search
+   * @param suffix a literal string
+   * @return the query
+   */
+  public static RabinKarpQuery suffix(String field, String suffix) {
+    return new RabinKarpQuery(field, WildcardPattern.suffix(suffix));
+  }
+
+  /**
+   * Matches whole values as {@link org.apache.lucene.search.WildcardQuery} does on a keyword field.
+   * {@link Weight#matches} gives the pattern's literal parts.
+   *
+   * @param field the field to search
+   * @param pattern {@code *} stands for any string, {@code ?} for any code point, and {@code \}
+   *     makes the next character literal
+   * @return the query
+   * @throws IllegalArgumentException past {@link #MAX_WILDCARDS}
+   */
+  public static RabinKarpQuery wildcard(String field, String pattern) {
+    return new RabinKarpQuery(field, WildcardPattern.parse(pattern));
+  }
+
+  /**
+   * Matches whole values as {@link org.apache.lucene.search.RegexpQuery} does on a keyword field.
+   * {@link Weight#matches} gives what the expression matches without a leading or trailing {@code
+   * .*}.
+   *
+   * @param field the field to search
+   * @param regexp an expression in the syntax of {@link RegExp}, with {@link RegExp#ALL}
+   * @return the query
+   * @throws IllegalArgumentException if the expression is invalid or too complex
+   */
+  public static RabinKarpQuery regexp(String field, String regexp) {
+    return regexp(field, regexp, RegExp.ALL, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
+  }
+
+  /**
+   * Like {@link #regexp(String, String)}, with a choice of syntax and of the effort to spend.
+   *
+   * @param field the field to search
+   * @param regexp an expression in the syntax of {@link RegExp}
+   * @param syntaxFlags the optional operators to enable, such as {@link RegExp#INTERVAL}
+   * @param determinizeWorkLimit as for {@link Operations#determinize}; {@link #MAX_REGEXP_SIZE}
+   *     applies however high this is
+   * @return the query
+   * @throws IllegalArgumentException if the expression is invalid or too complex
+   */
+  public static RabinKarpQuery regexp(
+      String field, String regexp, int syntaxFlags, int determinizeWorkLimit) {
+    return new RabinKarpQuery(
+        field, new RegexpPattern(regexp, syntaxFlags, determinizeWorkLimit, false));
   }
 
   /**
@@ -58,9 +208,25 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * ẞ} but not {@code SS}. Any index can answer this.
    *
    * @return a copy that ignores case
+   * @throws IllegalArgumentException if that makes a regular expression too complex
    */
   public RabinKarpQuery ignoringCase() {
-    return new RabinKarpQuery(field, pattern.ignoringCase(), scans, statistics);
+    return withPattern(pattern.ignoringCase());
+  }
+
+  RabinKarpQuery withPattern(TextPattern other) {
+    return new RabinKarpQuery(field, other, scans, scored, statistics, cancellation);
+  }
+
+  /**
+   * Ranks by the number of occurrences, saturating and normalised by the text's length as in BM25:
+   * {@code boost * freq / (freq + 1.2 * (0.25 + 0.75 * length / averageLength))}. Where scores are
+   * needed, every occurrence is then verified rather than the first.
+   *
+   * @return a copy that scores
+   */
+  public RabinKarpQuery scored() {
+    return new RabinKarpQuery(field, pattern, scans, true, statistics, cancellation);
   }
 
   /**
@@ -70,7 +236,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return a copy that scans
    */
   public RabinKarpQuery withoutFingerprints() {
-    return new RabinKarpQuery(field, pattern, true, statistics);
+    return new RabinKarpQuery(field, pattern, true, scored, statistics, cancellation);
   }
 
   /**
@@ -80,7 +246,23 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return a copy that counts its work
    */
   public RabinKarpQuery withStatistics(SearchStatistics statistics) {
-    return new RabinKarpQuery(field, pattern, scans, Objects.requireNonNull(statistics));
+    return new RabinKarpQuery(
+        field, pattern, scans, scored, Objects.requireNonNull(statistics), cancellation);
+  }
+
+  /**
+   * Lets a host that does not use {@link IndexSearcher#setTimeout} stop long work. The function is
+   * applied once for each search. The check that it returns takes the place of the searcher's
+   * time-out: it is run on the searching threads after about every 64 KB of text, and stops the
+   * search by throwing.
+   *
+   * @param checkFor gives the check for a searcher. It is no part of {@link #equals}, and caches
+   *     keep queries, so it should hold on to nothing of a single search.
+   * @return a copy that runs the check
+   */
+  public RabinKarpQuery withCancellation(Function<IndexSearcher, Runnable> checkFor) {
+    return new RabinKarpQuery(
+        field, pattern, scans, scored, statistics, Objects.requireNonNull(checkFor));
   }
 
   /** {@return the field that this query searches} */
@@ -88,9 +270,15 @@ public final class RabinKarpQuery extends Query implements Accountable {
     return field;
   }
 
+  /** {@return the pattern as it was given, or null for {@link #anyOf} and {@link #equalToAny}} */
+  public @Nullable String getPattern() {
+    return pattern.source();
+  }
+
   @Override
-  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new RabinKarpWeight(this, scoreMode, boost);
+  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
+    return new RabinKarpWeight(this, searcher, scoreMode, boost);
   }
 
   @Override
@@ -111,18 +299,20 @@ public final class RabinKarpQuery extends Query implements Accountable {
         && field.equals(that.field)
         && pattern.equals(that.pattern)
         && scans == that.scans
+        && scored == that.scored
         && Objects.equals(statistics, that.statistics);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), field, pattern, scans);
+    return Objects.hash(classHash(), field, pattern, scans, scored);
   }
 
   @Override
   public String toString(@Nullable String defaultField) {
     return (field.equals(defaultField) ? "" : field + ":")
         + pattern
+        + (scored ? ".scored()" : "")
         + (scans ? ".withoutFingerprints()" : "");
   }
 }

@@ -3,11 +3,14 @@ package dev.rabinkarp.search;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
@@ -19,20 +22,33 @@ import org.jspecify.annotations.Nullable;
 final class RabinKarpWeight extends PortableWeight {
   private final RabinKarpQuery query;
   private final String field;
+  private final Cancellation cancellation;
   private final Planner planner;
   private final ScoreMode scoreMode;
   private final float boost;
 
-  RabinKarpWeight(RabinKarpQuery query, ScoreMode scoreMode, float boost) {
+  /** Null where the score is constant. */
+  private final @Nullable Ranking ranking;
+
+  RabinKarpWeight(RabinKarpQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
+      throws IOException {
     super(query);
     this.query = query;
     this.scoreMode = scoreMode;
     this.boost = boost;
     field = query.getField();
-    planner =
-        query.scans
-            ? (segment, population) -> new ScanPlan(segment, population, false)
-            : query.pattern.planner();
+    cancellation = Cancellation.of(searcher, query.cancellation);
+    planner = planner(query, cancellation);
+    ranking =
+        query.scored && scoreMode.needsScores()
+            ? new Ranking(searcher.getIndexReader(), field, boost)
+            : null;
+  }
+
+  private static Planner planner(RabinKarpQuery query, Cancellation cancellation) {
+    return query.scans
+        ? (segment, population) -> new ScanPlan(segment, population, false)
+        : query.pattern.planner(cancellation);
   }
 
   @Override
@@ -45,10 +61,18 @@ final class RabinKarpWeight extends PortableWeight {
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
-        return constantScorer(
-            boost,
-            scoreMode,
-            new SegmentMatcher(segment, plan, plan.open(false), query.pattern, query.statistics));
+        SegmentMatcher matcher =
+            new SegmentMatcher(
+                segment,
+                plan,
+                plan.ledBy(leadCost).open(false),
+                query.pattern,
+                ranking != null,
+                cancellation.meter(segment.terms()),
+                query.statistics);
+        return ranking == null
+            ? constantScorer(boost, scoreMode, matcher)
+            : new OccurrenceScorer(RabinKarpWeight.this, matcher, ranking);
       }
 
       @Override
@@ -69,14 +93,24 @@ final class RabinKarpWeight extends PortableWeight {
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+    Cancellation untimed = cancellation.withoutTimeout();
     SegmentField segment = SegmentField.open(context.reader(), field);
-    Plan plan = segment == null ? null : MixedSchemePlan.of(planner, segment);
+    Plan plan = segment == null ? null : MixedSchemePlan.of(planner(query, untimed), segment);
     if (segment != null && plan != null) {
       SegmentMatcher matcher =
-          new SegmentMatcher(segment, plan, plan.open(true), query.pattern, null);
+          new SegmentMatcher(
+              segment,
+              plan,
+              plan.ledBy(1).open(true),
+              query.pattern,
+              ranking != null,
+              untimed.meter(segment.terms()),
+              null);
       if (matcher.approximation().advance(doc) == doc) {
         if (matcher.matches()) {
-          return Explanation.match(boost, query + (boost == 1 ? "" : "^" + boost));
+          return ranking == null
+              ? Explanation.match(boost, query + (boost == 1 ? "" : "^" + boost))
+              : ranking.explain(query, matcher.occurrences(), matcher.textLength());
         }
         if (matcher.bytesVerified() >= 0) {
           return Explanation.noMatch(
@@ -93,18 +127,37 @@ final class RabinKarpWeight extends PortableWeight {
   /** Reads the text alone, since a highlighter replaces the field's terms by its own. */
   @Override
   public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
-    return MatchesUtils.forField(
-        field,
-        () -> {
-          SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
-          return text.advanceExact(doc)
-              ? OccurrenceIterator.of(query, text, query.pattern.verifier())
-              : null;
-        });
+    WorkMeter meter = cancellation.withoutTimeout().meter(null);
+    Matches marks =
+        MatchesUtils.forField(
+            field,
+            () -> {
+              SourceText text = textOf(context, doc);
+              return text == null
+                  ? null
+                  : OccurrenceIterator.of(query, text, query.pattern.verifier(meter));
+            });
+    if (marks != null || !query.pattern.mayMatchUnmarked()) {
+      return marks;
+    }
+    SourceText text = textOf(context, doc);
+    if (text == null) {
+      return null;
+    }
+    Verifier verifier = query.pattern.verifier(meter);
+    verifier.reset(text, 0, Candidates.END);
+    return verifier.exists() ? MatchesUtils.MATCH_WITH_NO_TERMS : null;
+  }
+
+  private @Nullable SourceText textOf(LeafReaderContext context, int doc) throws IOException {
+    SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
+    return text.advanceExact(doc) ? text : null;
   }
 
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return query.statistics == null && DocValues.isCacheable(context, field);
+    return query.statistics == null
+        && cancellation.allowsCaching()
+        && DocValues.isCacheable(context, field);
   }
 }

@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** Decides the candidates of one segment against their text, for scoring and explaining alike. */
 final class SegmentMatcher extends TwoPhaseIterator {
   /** What reaching a text costs, in the simple operations that {@link #matchCost} counts. */
-  private static final float DOC_VALUES_COST = 50;
+  private static final int DOC_VALUES_COST = 50;
 
-  private static final float STORED_FIELDS_COST = 10_000;
+  private static final int STORED_FIELDS_COST = 10_000;
 
   private final SegmentField segment;
   private final Candidates candidates;
   private final TextPattern pattern;
   private final @Nullable SearchStatistics statistics;
+  private final WorkMeter meter;
+  private final boolean counts;
+  private final int accessCost;
   private final float matchCost;
 
   /** Opened for the first document that needs them; many queries never get that far. */
@@ -25,32 +29,46 @@ final class SegmentMatcher extends TwoPhaseIterator {
   private @Nullable Verifier verifier;
 
   private int decidedDoc = -1;
-  private boolean matched;
+  private int occurrences;
   private long bytesVerified;
 
+  /** Creates a matcher that stops at the first occurrence, unless it {@code counts} them. */
   SegmentMatcher(
       SegmentField segment,
       Plan plan,
       Candidates candidates,
       TextPattern pattern,
+      boolean counts,
+      WorkMeter meter,
       @Nullable SearchStatistics statistics) {
     super(candidates);
     this.segment = segment;
     this.candidates = candidates;
     this.pattern = pattern;
     this.statistics = statistics;
-    matchCost =
-        (segment.inDocValues() ? DOC_VALUES_COST : STORED_FIELDS_COST)
-            + plan.bytesPerCandidate() / (float) Long.BYTES;
+    this.counts = counts;
+    this.meter = meter;
+    accessCost = segment.inDocValues() ? DOC_VALUES_COST : STORED_FIELDS_COST;
+    matchCost = accessCost + plan.bytesPerCandidate() / (float) Long.BYTES;
   }
 
   @Override
   public boolean matches() throws IOException {
     if (decidedDoc != candidates.doc) {
-      matched = decide();
+      decide();
       decidedDoc = candidates.doc;
     }
-    return matched;
+    return occurrences > 0;
+  }
+
+  /** Returns how often the pattern occurs in the current document, if this matcher counts. */
+  int occurrences() {
+    return occurrences;
+  }
+
+  /** Returns the bytes of the current document's text, if this matcher counts. */
+  int textLength() {
+    return text == null ? 0 : text.length();
   }
 
   /** Returns the bytes read for the current document, or -1 if no block of it was nominated. */
@@ -58,41 +76,49 @@ final class SegmentMatcher extends TwoPhaseIterator {
     return bytesVerified;
   }
 
-  private boolean decide() throws IOException {
+  private void decide() throws IOException {
     bytesVerified = 0;
-    boolean found = candidates.isProven();
-    if (!found) {
-      if (!candidates.nextRange(0)) {
-        bytesVerified = -1;
-        candidates.verified(false, 0, 0);
-        return false;
-      }
-      found = verify();
+    occurrences = 0;
+    meter.spend(accessCost);
+    if (!counts && candidates.isProven()) {
+      occurrences = 1;
+    } else if (candidates.nextRange(0)) {
+      verify();
+    } else {
+      bytesVerified = -1;
+      candidates.verified(false, 0, 0);
+      return;
     }
     if (statistics != null) {
-      statistics.record(found, bytesVerified);
+      statistics.record(occurrences > 0, bytesVerified);
     }
-    return found;
   }
 
-  private boolean verify() throws IOException {
+  private void verify() throws IOException {
     if (text == null || verifier == null) {
       text = segment.openText();
-      verifier = pattern.verifier();
+      verifier = pattern.verifier(meter);
     }
     if (!segment.advanceText(text, candidates.doc)) {
-      return false;
+      return;
     }
-    long before = verifier.bytesRead;
-    boolean found;
+    long before = meter.bytesRead();
     int searched;
     do {
       searched = verifier.reset(text, candidates.from, candidates.to);
-      found = verifier.next();
-    } while (!found && searched != Candidates.END && candidates.nextRange(searched));
-    bytesVerified = verifier.bytesRead - before;
-    candidates.verified(found, text.length(), bytesVerified);
-    return found;
+      if (counts) {
+        while (occurrences < Integer.MAX_VALUE && verifier.next()) {
+          occurrences++;
+        }
+      } else if (verifier.exists()) {
+        occurrences = 1;
+        break;
+      }
+    } while (searched != Candidates.END && candidates.nextRange(searched));
+    bytesVerified = meter.bytesRead() - before;
+    // Most sources load a whole text, however little of it is then read.
+    meter.spend(text.length() / Long.BYTES);
+    candidates.verified(occurrences > 0, text.length(), bytesVerified);
   }
 
   @Override

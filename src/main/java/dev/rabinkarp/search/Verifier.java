@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SourceText;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a pattern's occurrences in a document's text, in order of their starts. */
 abstract class Verifier {
@@ -9,9 +10,6 @@ abstract class Verifier {
   int start;
 
   int end;
-
-  /** The bytes read so far, over all documents. */
-  long bytesRead;
 
   /**
    * Starts over on the occurrences that start from {@code from} up to {@code to}.
@@ -23,4 +21,22 @@ abstract class Verifier {
 
   /** Moves to the next occurrence, if there is one. */
   abstract boolean next() throws IOException;
+
+  /** Instead of {@link #next}: returns whether there is an occurrence, without locating it. */
+  boolean exists() throws IOException {
+    return next();
+  }
+
+  /**
+   * Moves {@code start} and {@code end} to the next stretch that a highlighter should mark, if
+   * there is one. Unless overridden, those are the occurrences.
+   */
+  boolean nextMark() throws IOException {
+    return next();
+  }
+
+  /** Returns which pattern of a set the current occurrence belongs to; null if there is no set. */
+  @Nullable TextPattern member() {
+    return null;
+  }
 }

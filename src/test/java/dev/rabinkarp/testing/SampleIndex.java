@@ -66,6 +66,16 @@ public final class SampleIndex implements Closeable {
       List<List<String>> documents,
       boolean deleteSome)
       throws IOException {
+    this(source, schemes, documents, deleteSome, random().nextInt(3) == 0);
+  }
+
+  private SampleIndex(
+      TextSource source,
+      List<FingerprintScheme> schemes,
+      List<List<String>> documents,
+      boolean deleteSome,
+      boolean merge)
+      throws IOException {
     this.documents = documents;
     MockAnalyzer gaps = new MockAnalyzer(random());
     gaps.setPositionIncrementGap(random().nextInt(3) * 50);
@@ -87,7 +97,7 @@ public final class SampleIndex implements Closeable {
           deleted.add(victim);
         }
       }
-      if (random().nextInt(3) == 0) {
+      if (merge) {
         writer.forceMerge(1);
       }
       reader = writer.getReader();
@@ -108,6 +118,12 @@ public final class SampleIndex implements Closeable {
         List.of(FingerprintScheme.DEFAULT),
         Arrays.stream(texts).map(List::of).toList(),
         false);
+  }
+
+  /** Like {@link #of}, in one segment. */
+  public static SampleIndex merged(TextSource source, String... texts) throws IOException {
+    List<List<String>> documents = Arrays.stream(texts).map(List::of).toList();
+    return new SampleIndex(source, List.of(FingerprintScheme.DEFAULT), documents, false, true);
   }
 
   /** Indexes with deletions, under one to three random schemes. */

@@ -1,0 +1,72 @@
+package dev.rabinkarp.search;
+
+import static dev.rabinkarp.search.LiteralSet.NONE;
+
+import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.search.internal.WorkMeter;
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.util.BytesRef;
+
+/** Finds the values that equal a string of a set. */
+final class ValueSetVerifier extends Verifier {
+  private static final int WORK_PER_LOOK_UP = 200;
+
+  private final LiteralSet set;
+  private final WorkMeter meter;
+  private final ValueCursor values;
+  private final FoldedText folded = new FoldedText();
+  private int current = NONE;
+
+  ValueSetVerifier(LiteralSet set, WorkMeter meter) {
+    this.set = set;
+    this.meter = meter;
+    values = new ValueCursor(meter);
+  }
+
+  @Override
+  int reset(SourceText text, int from, int to) {
+    values.reset(text);
+    current = NONE;
+    return Candidates.END;
+  }
+
+  @Override
+  boolean next() throws IOException {
+    if (current > 0 && set.ignoreCase && Arrays.equals(set.keys[current], set.keys[current - 1])) {
+      current--;
+      return true;
+    }
+    current = NONE;
+    while (current == NONE && values.next()) {
+      start = values.start();
+      end = values.endUpTo(start + set.maxLength + 1);
+      if (end - start <= set.maxLength) {
+        current = lookUp(values.read(start, end));
+      }
+    }
+    return current != NONE;
+  }
+
+  private int lookUp(BytesRef value) throws IOException {
+    meter.spend(WORK_PER_LOOK_UP);
+    if (!set.ignoreCase) {
+      return lookUp(value.bytes, value.offset, value.offset + value.length);
+    }
+    folded.fold(value.bytes, value.offset, value.offset + value.length);
+    return lookUp(folded.bytes, 0, folded.length);
+  }
+
+  private int lookUp(byte[] key, int from, int to) {
+    int id = set.floor(0, set.size(), key, from, to);
+    return id != NONE && Arrays.equals(set.keys[id], 0, set.keys[id].length, key, from, to)
+        ? id
+        : NONE;
+  }
+
+  @Override
+  TextPattern member() {
+    TextPattern member = WildcardPattern.equalTo(set.literal(current));
+    return set.ignoreCase ? member.ignoringCase() : member;
+  }
+}

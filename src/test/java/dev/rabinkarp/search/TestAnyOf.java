@@ -1,0 +1,136 @@
+package dev.rabinkarp.search;
+
+import static dev.rabinkarp.testing.SampleIndex.FIELD;
+
+import dev.rabinkarp.testing.EverySourceTestCase;
+import dev.rabinkarp.testing.Oracle;
+import dev.rabinkarp.testing.Oracle.Hit;
+import dev.rabinkarp.testing.RandomText;
+import dev.rabinkarp.testing.SampleIndex;
+import dev.rabinkarp.testing.TextSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.search.MatchesIterator;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+
+public class TestAnyOf extends EverySourceTestCase {
+  public TestAnyOf(TextSource source) {
+    super(source);
+  }
+
+  public void testAgainstOracle() throws IOException {
+    for (int round = atLeast(4); round > 0; round--) {
+      RandomText text = new RandomText(random());
+      List<List<String>> documents = text.documents(25, 1500);
+      try (SampleIndex index = SampleIndex.randomized(source, documents)) {
+        for (int i = 0; i < 8; i++) {
+          int shortest = random().nextInt(1 << random().nextInt(6));
+          List<String> patterns =
+              IntStream.range(0, random().nextInt(2 << random().nextInt(6)))
+                  .mapToObj(n -> text.pattern(documents))
+                  .filter(pattern -> pattern.length() >= shortest)
+                  .toList();
+          check(index, patterns, random().nextBoolean());
+        }
+      }
+    }
+  }
+
+  /** Enough text for postings to beat a scan, both side by side and gathered. */
+  public void testChoosesBetweenPostingsAndScan() throws IOException {
+    RandomText text = new RandomText(random(), "abcdefghijklmnopqrstuvwxyzKS\u212A雨");
+    String[] texts = new String[12];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = text.text(3000) + " ".repeat(60_000) + text.text(3000);
+    }
+    try (SampleIndex index = SampleIndex.merged(source, texts)) {
+      for (int count : new int[] {3, 20, 2000}) {
+        List<String> patterns = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+          int start = random().nextInt(2900) + (random().nextBoolean() ? 0 : 63_000);
+          patterns.add(
+              i < 15 ? texts[i % 3].substring(start, start + 40) : "not in the text, number " + i);
+        }
+        SearchStatistics statistics = new SearchStatistics();
+        index.searcher.count(RabinKarpQuery.anyOf(FIELD, patterns).withStatistics(statistics));
+        assertEquals(statistics.toString(), count == 2000, statistics.candidates() == texts.length);
+        if (count < 2000) {
+          check(index, patterns, random().nextBoolean());
+        }
+      }
+    }
+  }
+
+  public void testPeriodicTextAndPatterns() throws IOException {
+    String unit = random().nextBoolean() ? "k" : "ak";
+    String run = unit.repeat(1500);
+    List<String> patterns = List.of(run + "b", run + "0", run + unit, "b" + unit, "K".repeat(900));
+    String text = unit.repeat(4000) + "b" + "\u212A".repeat(1000) + unit.repeat(2000) + "0";
+    try (SampleIndex index = SampleIndex.of(source, unit.repeat(1400), text, run + "c" + run)) {
+      check(index, patterns, false);
+      check(index, patterns, true);
+    }
+  }
+
+  public void testManyPatternsThatShareTheirStart() throws IOException {
+    List<String> patterns =
+        IntStream.range(0, 27_000)
+            .mapToObj(i -> "id-" + ("" + (100_000 + i)).substring(1) + ";")
+            .toList();
+    String padding = "-".repeat(1020);
+    try (SampleIndex index =
+        SampleIndex.of(source, "x id-00042; y", "none", padding + "id-26999;", "id-27000;")) {
+      assertEquals(List.of(0, 2), index.search(RabinKarpQuery.anyOf(FIELD, patterns)));
+    }
+  }
+
+  public void testMatchesNameThePattern() throws IOException {
+    try (SampleIndex index = SampleIndex.of(source, "ushers")) {
+      List<String> patterns = List.of("hers", "he", "SHE", "she", "his", "he");
+      RabinKarpQuery query = RabinKarpQuery.anyOf(FIELD, patterns);
+      assertNull(query.getPattern());
+      assertEquals(List.of("she@1", "he@2", "hers@2"), named(index, query));
+      assertEquals(List.of("SHE@1", "she@1", "he@2", "hers@2"), named(index, query.ignoringCase()));
+      query = RabinKarpQuery.equalToAny(FIELD, List.of("USHERS", "usher", "ushers"));
+      assertEquals(List.of("ushers@0"), named(index, query));
+      assertEquals(List.of("ushers@0", "USHERS@0"), named(index, query.ignoringCase()));
+    }
+  }
+
+  private static List<String> named(SampleIndex index, Query query) throws IOException {
+    MatchesIterator each =
+        index
+            .searcher
+            .createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1)
+            .matches(index.searcher.getLeafContexts().get(0), 0)
+            .getMatches(FIELD);
+    List<String> named = new ArrayList<>();
+    while (each.next()) {
+      named.add(((RabinKarpQuery) each.getQuery()).getPattern() + "@" + each.startOffset());
+    }
+    return named;
+  }
+
+  private static void check(SampleIndex index, List<String> patterns, boolean ignoreCase)
+      throws IOException {
+    RabinKarpQuery query = RabinKarpQuery.anyOf(FIELD, patterns);
+    query = ignoreCase ? query.ignoringCase() : query;
+    index.check(query, values -> occurrences(values, patterns, ignoreCase));
+    Frequencies.check(index, query, values -> occurrences(values, patterns, ignoreCase).size());
+  }
+
+  private static List<Hit> occurrences(List<String> values, List<String> patterns, boolean fold) {
+    List<String> texts = values.stream().map(value -> Oracle.normalize(value, fold)).toList();
+    List<Hit> hits = new ArrayList<>();
+    for (String pattern : new HashSet<>(patterns)) {
+      hits.addAll(Oracle.occurrences(texts, Oracle.normalize(pattern, fold), false));
+    }
+    hits.sort(Comparator.comparingInt(Hit::start).thenComparingInt(Hit::end));
+    return hits;
+  }
+}
