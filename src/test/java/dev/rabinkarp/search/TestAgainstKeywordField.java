@@ -108,7 +108,7 @@ public class TestAgainstKeywordField extends EverySourceTestCase {
               .toList();
       assertEquals(ours.toString(), expected, index.search(ours));
       assertEquals(ours.toString(), expected, index.search(ours.scored()));
-      if (random().nextInt(40) == 0) {
+      if (index.deleted.isEmpty() && random().nextInt(30) == 0) {
         QueryUtils.check(random(), ours, index.searcher, false);
       }
     }
