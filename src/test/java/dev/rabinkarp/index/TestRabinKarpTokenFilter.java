@@ -16,9 +16,8 @@ public class TestRabinKarpTokenFilter extends BaseTokenStreamTestCase {
   public void testTokens() throws IOException {
     FingerprintScheme scheme = FingerprintScheme.DEFAULT.withTiers("3:1").withBlockSize(8);
     try (Analyzer analyzer = new RabinKarpAnalyzer(scheme)) {
-      assertAnalyzesTo(
-          analyzer,
-          "abababaBab",
+      assertTokenStreamContents(
+          analyzer.tokenStream("f", "abababaBab"),
           new String[] {
             "\0Rk1;3:1;8;16;0;s",
             "=aba",
@@ -31,7 +30,7 @@ public class TestRabinKarpTokenFilter extends BaseTokenStreamTestCase {
             "#\0\12"
           },
           new int[] {1, 0, 0, 0, 0, 0, 1, 0, 0});
-      assertAnalyzesTo(analyzer, "", new String[] {"\0Rk1;3:1;8;16;0;s", "#\0\0"});
+      assertTokenStreamContents(analyzer.tokenStream("f", ""), new String[] {"\0Rk1;3:1;8;16;0;s", "#\0\0"});
     }
   }
 
@@ -51,7 +50,8 @@ public class TestRabinKarpTokenFilter extends BaseTokenStreamTestCase {
             .withTokenizer("keyword")
             .addTokenFilter("rabinKarp", "scheme", "compact", "seed", "-7", "blockSize", "64")
             .build()) {
-      assertAnalyzesTo(analyzer, "abc", new String[] {"\0Rk1;8:25;64;14;-7;s", "#\0\3"});
+      assertTokenStreamContents(
+          analyzer.tokenStream("f", "abc"), new String[] {"\0Rk1;8:25;64;14;-7;s", "#\0\3"});
     }
   }
 

@@ -6,13 +6,20 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * Rolls a polynomial hash over folded code points and keeps, of every {@code w} consecutive grams,
- * the rightmost one with the least hash. That choice depends on the window alone, so a pattern
- * keeps no gram that a text which contains it does not.
+ * the rightmost one of least rank. That choice depends on the window alone, so a pattern keeps no
+ * gram that a text which contains it does not.
  *
- * <p>A gram whose hash lies in the lowest {@code 1/w} of the range is kept whatever its neighbours
+ * <p>A gram whose rank lies in the lowest {@code 1/w} of the range is kept whatever its neighbours
  * are. Most such grams win a window anyway, and they often serve a pattern shorter than a window.
+ *
+ * <p>The work goes in overlapping batches, whose loops have no branch that depends on a hash.
  */
 final class WinnowingScanner extends GramScanner {
+  /** A gram's rank is the top of its hash, and its term the bottom. */
+  private static final int RANK_BITS = 19;
+
+  private static final int INDEX_BITS = Integer.SIZE - 1 - RANK_BITS;
+  private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
   private static final int DIGIT_BITS = 7;
 
   private final int k;
@@ -21,27 +28,24 @@ final class WinnowingScanner extends GramScanner {
   private final int hashBits;
   private final long base;
   private final long baseToTheK;
-  private final long alwaysKept;
+  private final int maxBatch;
 
-  /**
-   * Rings, indexed by the number of a code point within its value, or of the gram starting there.
-   */
-  private final int[] codePoints;
+  // Indexed by the number of a code point in the batch, or of the gram that starts with it.
+  private int[] codePoints = {};
+  private int[] starts = {};
+  private int[] hashes = {};
+  private int[] keys = {};
+  private byte[] kept = {};
 
-  private final int[] starts;
-  private final long[] hashes;
-  private final boolean[] kept;
-  private final int ringMask;
-
+  /** Where the next batch starts, and how many of its grams the last one has dealt with. */
   private int position;
-  private int count;
-  private long polynomial;
-  private int least;
 
-  /** Grams below {@code settled} have left every window; those below {@code passed} are done. */
-  private int settled;
+  private int overlap;
 
-  private int passed;
+  /** The numbers of the batch's kept grams are in {@code keys}, from {@code taken} on. */
+  private int available;
+
+  private int taken;
 
   WinnowingScanner(Scheme scheme, int tier) {
     k = scheme.tiers().get(tier).k();
@@ -54,13 +58,8 @@ final class WinnowingScanner extends GramScanner {
       power *= base;
     }
     baseToTheK = power;
-    alwaysKept = Long.MAX_VALUE / w;
-    int size = Integer.highestOneBit(k + w) << 1;
-    ringMask = size - 1;
-    codePoints = new int[size];
-    starts = new int[size];
-    hashes = new long[size];
-    kept = new boolean[size];
+    maxBatch = 512 + 4 * (k + w);
+    assert maxBatch <= INDEX_MASK;
   }
 
   @Override
@@ -68,79 +67,91 @@ final class WinnowingScanner extends GramScanner {
     this.text = text;
     position = from;
     limit = to;
-    startValue();
-  }
-
-  private void startValue() {
-    count = 0;
-    polynomial = 0;
-    least = 0;
-    settled = 0;
-    passed = 0;
+    overlap = 0;
+    available = 0;
+    taken = 0;
+    int size = Math.min(maxBatch, to - from);
+    if (codePoints.length < size) {
+      codePoints = new int[size];
+      starts = new int[size];
+      hashes = new int[size];
+      keys = new int[size];
+      kept = new byte[size];
+    }
   }
 
   @Override
   public boolean next() {
-    while (true) {
-      while (passed < settled) {
-        int slot = passed++ & ringMask;
-        if (kept[slot]) {
-          start = starts[slot];
-          code = hashes[slot] & ((1L << hashBits) - 1);
-          return true;
-        }
-      }
-      if (position < limit && text[position] != SourceText.SEPARATOR) {
-        roll();
-      } else if (settled <= count - k) {
-        settled = count - k + 1;
-      } else if (position < limit) {
-        position++;
-        startValue();
-      } else {
+    while (taken == available) {
+      if (position >= limit) {
         return false;
       }
+      nextBatch();
+    }
+    int gram = keys[taken++];
+    start = starts[gram];
+    code = hashes[gram] & ((1L << hashBits) - 1);
+    return true;
+  }
+
+  private void nextBatch() {
+    int count = 0;
+    int at = position;
+    while (count < codePoints.length && at < limit && text[at] != SourceText.SEPARATOR) {
+      codePoints[count] = CaseFolding.fold(Utf8.decode(text, at));
+      starts[count++] = at;
+      at += Utf8.width(text[at]);
+    }
+    int grams = count - k + 1;
+    hash(count);
+    keepWindowMinima(grams);
+
+    // The last grams of a value that goes on have windows that only the next batch sees.
+    boolean valueEnds = at == limit || text[at] == SourceText.SEPARATOR;
+    int settled = valueEnds ? grams : grams - (w - 1);
+    int found = 0;
+    for (int gram = overlap; gram < settled; gram++) {
+      keys[found] = gram;
+      found += kept[gram];
+    }
+    available = found;
+    taken = 0;
+    overlap = valueEnds ? 0 : w - 1;
+    position = valueEnds ? at + 1 : starts[settled - overlap];
+  }
+
+  /** Gives each gram a key that orders by rank, and among equals puts the rightmost first. */
+  private void hash(int count) {
+    int alwaysKept = (1 << RANK_BITS) / w;
+    long polynomial = 0;
+    for (int i = 0; i < Math.min(k - 1, count); i++) {
+      polynomial = polynomial * base + codePoints[i];
+    }
+    long leaving = 0;
+    for (int gram = 0; gram <= count - k; gram++) {
+      polynomial = polynomial * base + (codePoints[gram + k - 1] - leaving * baseToTheK);
+      leaving = codePoints[gram];
+      long hash = mix(polynomial + base);
+      int rank = (int) (hash >>> (Long.SIZE - RANK_BITS));
+      hashes[gram] = (int) hash;
+      keys[gram] = (rank << INDEX_BITS) | (INDEX_MASK - gram);
+      kept[gram] = (byte) ((rank - alwaysKept) >>> 31);
     }
   }
 
-  /** Takes in one code point, and with it the gram that it ends. */
-  private void roll() {
-    int codePoint = CaseFolding.fold(Utf8.decode(text, position));
-    codePoints[count & ringMask] = codePoint;
-    starts[count & ringMask] = position;
-    position += Utf8.width(text[position]);
-    polynomial = polynomial * base + codePoint;
-    int gram = ++count - k;
-    if (gram < 0) {
-      return;
+  /** Widens each key to the least of its window, by doubling, and marks the grams that win. */
+  private void keepWindowMinima(int grams) {
+    int[] least = keys;
+    for (int span = 1; span < w; ) {
+      int step = Math.min(span, w - span);
+      span += step;
+      for (int gram = 0; gram <= grams - span; gram++) {
+        least[gram] = Math.min(least[gram], least[gram + step]);
+      }
     }
-    if (gram > 0) {
-      polynomial -= codePoints[(gram - 1) & ringMask] * baseToTheK;
+    for (int gram = 0; gram <= grams - w; gram++) {
+      kept[INDEX_MASK - (least[gram] & INDEX_MASK)] = 1;
     }
-    long hash = mix(polynomial + base) >>> 1;
-    hashes[gram & ringMask] = hash;
-    kept[gram & ringMask] = hash <= alwaysKept;
-    int first = gram - w + 1;
-    if (least < first) {
-      least = leastFrom(first);
-    } else if (hash <= hashes[least & ringMask]) {
-      least = gram;
-    }
-    if (first >= 0) {
-      kept[least & ringMask] = true;
-      settled = first + 1;
-    }
-  }
-
-  private int leastFrom(int first) {
-    int best = first;
-    long bestHash = Long.MAX_VALUE;
-    for (int gram = first; gram < first + w; gram++) {
-      long hash = hashes[gram & ringMask];
-      best = hash <= bestHash ? gram : best;
-      bestHash = Math.min(hash, bestHash);
-    }
-    return best;
   }
 
   /** Spreads the polynomial, whose low bits are poor, over the whole word. */
