@@ -100,8 +100,7 @@ final class CandidateBlocks extends DocIdSetIterator {
     int coarser = shift - scheme.blockShift();
     ProbeRunner.Nominations nominations =
         located ? (in, block) -> add(in, block >>> coarser) : (in, block) -> wholeDocs.set(in);
-    ProbeRunner runner =
-        new ProbeRunner(segment.terms().iterator(), scheme.blockShift(), withBlocks);
+    ProbeRunner runner = new ProbeRunner(segment.terms().iterator(), withBlocks);
     for (Probe probe : probes) {
       runner.run(probe, nominations);
     }

@@ -71,12 +71,12 @@ final class CommonSubstringFinder {
     int startByte = -1;
     int inText = 0;
     do {
-      if (verifier.matchLength() > bestLength) {
-        bestLength = verifier.matchLength();
-        startByte = verifier.matchStart();
-        inText = verifier.matchInText();
+      if (verifier.length() > bestLength) {
+        bestLength = verifier.length();
+        startByte = verifier.start();
+        inText = verifier.startInText();
       }
-    } while (bestLength < most && matcher.nextGram());
+    } while (bestLength < most && matcher.nextMatch());
     if (startByte >= 0) {
       int from = text.offsets[inText];
       String common =

@@ -8,7 +8,7 @@ import org.apache.lucene.util.BytesRef;
  * A few indexed grams of one piece of a text. A document that has the piece has all of them, at the
  * same distances.
  *
- * @param parts the grams, the rarest first, with their distances in bytes from that one
+ * @param parts the grams, the rarest first
  */
 record Probe(List<Part> parts) {
   /** A term of one segment. There is one instance for each, so identity is equality. */
@@ -24,5 +24,6 @@ record Probe(List<Part> parts) {
     }
   }
 
-  record Part(Gram gram, int distance) {}
+  /** A gram that starts from {@code least} to {@code most} blocks after the rarest one. */
+  record Part(Gram gram, int least, int most) {}
 }

@@ -28,22 +28,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProbePlanner {
   static final int MAX_PARTS = 3;
-  static final int MAX_HALVINGS = 3;
-  static final int WIDTH = 50;
-  static final int SPLIT = 100_000;
+  private static final int MAX_HALVINGS = 3;
 
   /** A first piece need be no longer than this many guarantees. */
   private static final int GUARANTEES_PER_PIECE = 4;
 
   // Rough costs in nanoseconds.
   private static final double LOOK_UP = 1000;
-  private static final double POSTING = 40;
+  private static final double POSTING = 90;
+  private static final double WORTH_HALVING = 100_000;
 
   /** The share of a probe's candidates that is taken to survive each further gram. */
-  private static final double SURVIVAL = 0.2;
+  private static final double SURVIVAL = 0.3;
+
+  private record Placed(Gram gram, int start) {}
 
   private final SharedGrams grams;
   private final Tier tier;
+  private final int blockShift;
   private final GramScanner scanner;
   private final TermsEnum terms;
   private final double nanosPerCandidate;
@@ -55,6 +57,7 @@ final class ProbePlanner {
       throws IOException {
     this.grams = grams;
     this.tier = scheme.tiers().get(tier);
+    this.blockShift = scheme.blockShift();
     this.scanner = GramScanner.of(scheme, tier);
     this.terms = segment.terms().iterator();
     this.nanosPerCandidate = nanosPerCandidate;
@@ -79,8 +82,7 @@ final class ProbePlanner {
   private @Nullable Collection<Probe> plan(double budget) throws IOException {
     int k = grams.k;
     int width =
-        Math.max((k - tier.guarantee()) * WIDTH / 100, k - GUARANTEES_PER_PIECE * tier.guarantee())
-            + 1;
+        Math.max((k - tier.guarantee()) * 2 / 3, k - GUARANTEES_PER_PIECE * tier.guarantee()) + 1;
     int starts = grams.text.length - k + 1;
     double cost = 0;
     for (int first = 0; first < starts; first += width) {
@@ -101,7 +103,7 @@ final class ProbePlanner {
     if (whole == null || chosen.contains(whole)) {
       return List.of();
     }
-    if (first < last && halvings > 0 && cost(whole) > SPLIT) {
+    if (first < last && halvings > 0 && cost(whole) > WORTH_HALVING) {
       int middle = (first + last) >>> 1;
       Set<Probe> halves = new LinkedHashSet<>(cover(first, middle, halvings - 1));
       halves.addAll(cover(middle + 1, last, halvings - 1));
@@ -125,21 +127,24 @@ final class ProbePlanner {
     int[] offsets = grams.text.offsets;
     // The trigrams at the end are padded as if a value ended there.
     int lastStart = offsets[to - tier.k()];
-    List<Part> rarest = new ArrayList<>(MAX_PARTS + 1);
+    List<Placed> rarest = new ArrayList<>(MAX_PARTS + 1);
     scanner.reset(grams.text.bytes, offsets[from], offsets[to]);
     while (scanner.next() && scanner.start() <= lastStart) {
       Gram gram = lookUp(scanner.code()).orElse(null);
       if (gram == null) {
         return null;
       }
-      keepIfRare(new Part(gram, scanner.start()), rarest);
+      keepIfRare(new Placed(gram, scanner.start()), rarest);
     }
-    int origin = rarest.get(0).distance();
-    rarest.replaceAll(part -> new Part(part.gram(), part.distance() - origin));
-    return new Probe(rarest);
+    List<Part> parts = new ArrayList<>(rarest.size());
+    for (Placed each : rarest) {
+      int distance = each.start - rarest.get(0).start;
+      parts.add(new Part(each.gram, distance >> blockShift, -(-distance >> blockShift)));
+    }
+    return new Probe(parts);
   }
 
-  private static void keepIfRare(Part part, List<Part> rarest) {
+  private static void keepIfRare(Placed part, List<Placed> rarest) {
     int rank = 0;
     for (; rank < rarest.size() && rarest.get(rank).gram().blocks <= part.gram().blocks; rank++) {
       if (rarest.get(rank).gram() == part.gram()) {

@@ -18,15 +18,13 @@ final class ProbeRunner {
   }
 
   private final TermsEnum terms;
-  private final int blockShift;
   private final boolean withBlocks;
   private final PostingsEnum[] postings = new PostingsEnum[ProbePlanner.MAX_PARTS];
   private int[] blocks = new int[16];
 
   /** Without blocks, it intersects by document alone and nominates block 0. */
-  ProbeRunner(TermsEnum terms, int blockShift, boolean withBlocks) {
+  ProbeRunner(TermsEnum terms, boolean withBlocks) {
     this.terms = terms;
-    this.blockShift = blockShift;
     this.withBlocks = withBlocks;
   }
 
@@ -43,7 +41,7 @@ final class ProbeRunner {
         doc = align(postings[0].nextDoc(), size)) {
       int count = readBlocks();
       for (int i = 1; i < size && count > 0 && withBlocks; i++) {
-        count = retain(count, postings[i], probe.parts().get(i).distance());
+        count = retain(count, postings[i], probe.parts().get(i));
       }
       for (int i = 0; i < count; i++) {
         nominations.add(doc, blocks[i]);
@@ -78,10 +76,10 @@ final class ProbeRunner {
     return count;
   }
 
-  /** Keeps the blocks from which {@code distance} bytes can lead into a block of another gram. */
-  private int retain(int count, PostingsEnum other, int distance) throws IOException {
-    int least = distance >> blockShift;
-    int most = -(-distance >> blockShift);
+  /** Keeps the blocks that have another gram at the right distance. */
+  private int retain(int count, PostingsEnum other, Probe.Part part) throws IOException {
+    int least = part.least();
+    int most = part.most();
     int left = other.freq() - 1;
     long block = other.nextPosition();
     int kept = 0;

@@ -4,10 +4,12 @@ import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * Walks the k-grams of a document that a given text has too, from left to right.
+ * Walks the strings of k or more code points that a document shares with a given text, by their
+ * ends. Every one that cannot be extended is among those reported, and so are some of its prefixes.
  *
  * <p>It looks at the end of each possible k-gram first, and jumps past any slice that the text
  * lacks. What is left goes through the text's suffix automaton, which decides without hashing and
@@ -15,8 +17,11 @@ import org.apache.lucene.util.BytesRef;
  */
 final class SharedGramVerifier {
   private static final int CHUNK = 1 << 13;
-  private static final int SLICES_PER_GRAM = 4;
   private static final int MAX_WIDTH = 4;
+  private static final int WORTH_FOLLOWING = 4;
+
+  /** More code points than any document has. */
+  private static final int NONE_YET = 1 << 30;
 
   private final SharedGrams grams;
   private final SourceText text;
@@ -37,8 +42,8 @@ final class SharedGramVerifier {
   private int until;
   private int matched;
 
-  /** The code points read since the last k-gram ended, up to k + 1. */
-  private int sinceGram;
+  /** The code points read since the last reported match ended. */
+  private int sinceMatch;
 
   private int advance;
   private long bytesRead;
@@ -64,14 +69,13 @@ final class SharedGramVerifier {
     cursor.reset();
     position = start;
     matched = 0;
-    sinceGram = grams.k + 1;
+    sinceMatch = NONE_YET;
   }
 
-  /** Moves to the next shared k-gram, if there is one. */
+  /** Moves to the next match, if there is one. */
   boolean next() throws IOException {
     int k = grams.k;
-    // Half a k-gram is promising enough to go on without asking the filter.
-    while (position < limit && (position < until || matched > k / 2 || skip())) {
+    while (position < limit && (position < until || matched >= k || skip())) {
       int at = index(position, Math.min(MAX_WIDTH, limit - position));
       byte lead = chunk.bytes[at];
       if (Utf8.isContinuation(lead)) {
@@ -83,10 +87,13 @@ final class SharedGramVerifier {
         break;
       }
       matched = cursor.read(Utf8.decode(chunk.bytes, at));
-      sinceGram = Math.min(sinceGram, k) + 1;
+      sinceMatch++;
+      if (matched >= WORTH_FOLLOWING && cursor.canFollow()) {
+        follow();
+      }
       if (matched >= k) {
-        advance = sinceGram;
-        sinceGram = 0;
+        advance = sinceMatch;
+        sinceMatch = 0;
         return true;
       }
     }
@@ -94,33 +101,51 @@ final class SharedGramVerifier {
     return false;
   }
 
+  /** Passes what the chunk has in common with the text after the match, many bytes at a time. */
+  private void follow() {
+    SharedText given = grams.text;
+    int end = automaton.firstEnd(cursor.state());
+    int from = given.offsets[end];
+    int room = Math.min(chunkTo - position, given.bytes.length - from);
+    int at = chunk.offset + position - chunkFrom;
+    int mismatch = Arrays.mismatch(chunk.bytes, at, at + room, given.bytes, from, from + room);
+    int count = given.wholeCodePoints(end, mismatch < 0 ? room : mismatch);
+    position += given.offsets[end + count] - from;
+    sinceMatch += count;
+    matched = cursor.follow(count);
+  }
+
   /** Finds the next place where the filter allows a k-gram, and returns whether there is one. */
   private boolean skip() throws IOException {
-    int slice = grams.slice;
-    if (slice == 0) {
+    int tested = grams.tested;
+    if (tested == 0) {
       until = limit;
       return true;
     }
     int size = grams.minBytes;
-    int tested = Math.min(size / slice, SLICES_PER_GRAM) * slice;
     int start = Math.max(earliest, position - bytesOfLast(matched));
     while (size <= limit - start) {
-      int first = index(start + size - tested, tested);
-      int at = first + tested - slice;
-      while (at >= first && grams.mayHave(chunk.bytes, at)) {
-        at -= slice;
-      }
-      if (at < first) {
-        if (start > position) {
-          restartAt(start);
+      int at = index(start + size - tested, tested);
+      int last = chunk.offset + chunk.length - tested;
+      int toStart = start - at;
+      for (int shift; at <= last; at += shift) {
+        shift = grams.shift(chunk.bytes, at);
+        if (shift == 0) {
+          resumeAt(at + toStart);
+          return true;
         }
-        earliest = start;
-        until = start + size;
-        return true;
       }
-      start += size - tested + at - first + 1;
+      start = at + toStart;
     }
     return false;
+  }
+
+  private void resumeAt(int start) {
+    if (start > position) {
+      restartAt(start);
+    }
+    earliest = start;
+    until = start + grams.minBytes;
   }
 
   /** Makes sure that the chunk holds some bytes, and returns where they are in its array. */
@@ -140,39 +165,34 @@ final class SharedGramVerifier {
     return grams.text.offsets[end] - grams.text.offsets[end - codePoints];
   }
 
-  /** Returns the byte at which the current k-gram starts. */
+  /** Returns the byte at which the current match starts. */
   int start() {
-    return position - bytesOfLast(grams.k);
+    return position - bytesOfLast(matched);
   }
 
-  /** Returns the byte after the current k-gram. */
+  /** Returns the byte after it. */
   int end() {
     return position;
   }
 
-  /** Returns how many of its code points no earlier k-gram has covered. */
+  /** Returns its length in code points. */
+  int length() {
+    return matched;
+  }
+
+  /** Returns the code point index at which it first occurs in the given text. */
+  int startInText() {
+    return automaton.firstEnd(cursor.state()) - matched;
+  }
+
+  /** Returns how many of its code points no earlier match has covered. */
   int newlyCovered() {
-    return Math.min(advance, grams.k);
+    return Math.min(advance, matched);
   }
 
   /** Returns whether it neither overlaps nor touches the previous one. */
   boolean standsApart() {
-    return advance > grams.k;
-  }
-
-  /** Returns the length in code points of the longest shared string that ends with it. */
-  int matchLength() {
-    return matched;
-  }
-
-  /** Returns the byte at which that string starts. */
-  int matchStart() {
-    return position - bytesOfLast(matched);
-  }
-
-  /** Returns the code point index at which that string first occurs in the given text. */
-  int matchInText() {
-    return automaton.firstEnd(cursor.state()) - matched;
+    return advance > matched;
   }
 
   long bytesRead() {

@@ -8,6 +8,7 @@ import org.apache.lucene.util.BitUtil;
  */
 final class SharedGrams {
   private static final int MAX_FILTER_WORDS = 1 << 22;
+  private static final int MAX_SLICES = 4;
 
   final SharedText text;
   final int k;
@@ -18,7 +19,10 @@ final class SharedGrams {
   final int maxBytes;
 
   /** The size in bytes of a slice: from 8 to 16, or 0 if k-grams are too short to filter. */
-  final int slice;
+  private final int slice;
+
+  /** The size in bytes of the slices that {@link #shift} looks at together. */
+  final int tested;
 
   private final long[] filter;
   private final int wordShift;
@@ -37,19 +41,39 @@ final class SharedGrams {
     minBytes = min;
     maxBytes = max;
     slice = min < Long.BYTES ? 0 : Math.max(Long.BYTES, Math.min(2 * Long.BYTES, min / 2));
-    filter =
-        new long[Math.min(MAX_FILTER_WORDS, Integer.highestOneBit(text.bytes.length / 2 + 64))];
+    tested = slice == 0 ? 0 : Math.min(min / slice, MAX_SLICES) * slice;
+    filter = new long[Math.min(MAX_FILTER_WORDS, Integer.highestOneBit(text.bytes.length + 64))];
     wordShift = Long.numberOfLeadingZeros(filter.length - 1L);
     for (int at = 0; slice > 0 && at + slice <= text.bytes.length; at++) {
-      long hash = hash(text.bytes, at);
-      filter[(int) (hash >>> wordShift)] |= bits(hash);
+      add(hash(text.bytes, at));
+    }
+    for (int at = 0; tested > slice && at + tested <= text.bytes.length; at++) {
+      long joint = 0;
+      for (int each = at + tested - slice; each >= at; each -= slice) {
+        joint = join(joint, hash(text.bytes, each));
+      }
+      add(joint);
     }
   }
 
-  /** Returns false only if the text lacks the slice that starts at {@code at}. */
-  boolean mayHave(byte[] bytes, int at) {
-    long hash = hash(bytes, at);
-    return (~filter[(int) (hash >>> wordShift)] & bits(hash)) == 0;
+  /**
+   * Tests the last {@link #tested} bytes of a would-be k-gram of {@link #minBytes}: slice by slice
+   * from the right, and then together.
+   *
+   * @param at where those bytes start
+   * @return 0 if a k-gram may start there, or else how many bytes further the next one may
+   */
+  int shift(byte[] bytes, int at) {
+    int untested = minBytes - tested;
+    long joint = 0;
+    for (int each = at + tested - slice; each >= at; each -= slice) {
+      long hash = hash(bytes, each);
+      if (!mayHave(hash)) {
+        return untested + each - at + 1;
+      }
+      joint = join(joint, hash);
+    }
+    return mayHave(joint) ? 0 : untested + 1;
   }
 
   private long hash(byte[] bytes, int at) {
@@ -57,6 +81,18 @@ final class SharedGrams {
     long last = (long) BitUtil.VH_LE_LONG.get(bytes, at + slice - Long.BYTES);
     long mixed = first * 0x9E3779B97F4A7C15L + Long.reverseBytes(last);
     return (mixed ^ (mixed >>> 32)) * 0xFF51AFD7ED558CCDL;
+  }
+
+  private static long join(long joint, long hash) {
+    return joint * 0xC4CEB9FE1A85EC53L + hash;
+  }
+
+  private void add(long hash) {
+    filter[(int) (hash >>> wordShift)] |= bits(hash);
+  }
+
+  private boolean mayHave(long hash) {
+    return (~filter[(int) (hash >>> wordShift)] & bits(hash)) == 0;
   }
 
   private static long bits(long hash) {

@@ -12,7 +12,7 @@ final class SharedPassageIterator implements MatchesIterator {
   private final Query query;
   private final SharedGramVerifier verifier;
   private final Utf16Offsets offsets;
-  private boolean onGram = true;
+  private boolean onMatch = true;
   private int position = -1;
   private int start;
   private int end;
@@ -32,15 +32,15 @@ final class SharedPassageIterator implements MatchesIterator {
 
   @Override
   public boolean next() throws IOException {
-    if (!onGram) {
+    if (!onMatch) {
       return false;
     }
     start = offsets.of(verifier.start());
     int endByte;
     do {
       endByte = verifier.end();
-      onGram = verifier.next();
-    } while (onGram && !verifier.standsApart());
+      onMatch = verifier.next();
+    } while (onMatch && !verifier.standsApart());
     end = offsets.of(endByte);
     position++;
     return true;

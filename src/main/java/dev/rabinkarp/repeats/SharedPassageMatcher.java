@@ -36,15 +36,15 @@ final class SharedPassageMatcher extends TwoPhaseIterator {
       matched = segment.advanceText(text, doc);
       if (matched) {
         verifier.reset(0, 0);
-        matched = nextGram();
+        matched = nextMatch();
       }
       decidedDoc = doc;
     }
     return matched;
   }
 
-  /** Moves the verifier to the next shared k-gram of the document, if there is one. */
-  boolean nextGram() throws IOException {
+  /** Moves the verifier to the next match in the document, if there is one. */
+  boolean nextMatch() throws IOException {
     while (!verifier.next()) {
       if (!candidates.nextRange()) {
         return false;
@@ -59,7 +59,7 @@ final class SharedPassageMatcher extends TwoPhaseIterator {
   int covered() throws IOException {
     boolean more = true;
     while (more) {
-      more = nextGram();
+      more = nextMatch();
     }
     return covered;
   }

@@ -3,6 +3,7 @@ package dev.rabinkarp.repeats;
 import dev.rabinkarp.index.internal.TextEncoder;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ final class SharedText {
               + "; cut it into parts that overlap by the least length of a passage");
     }
     return text;
+  }
+
+  /** Returns how many code points from index {@code first} on fit into {@code size} bytes. */
+  int wholeCodePoints(int first, int size) {
+    int end = offsets[first] + size;
+    int last = Math.min(first + size, length);
+    if (offsets[last] == end) {
+      return last - first;
+    }
+    int found = Arrays.binarySearch(offsets, first, last, end);
+    return (found < 0 ? -found - 2 : found) - first;
   }
 
   /** Builds the automaton on first use; a search that is ruled out early never needs it. */

@@ -111,11 +111,9 @@ final class PassageFinder {
   }
 
   private void placeInBuilt(int[] suffixes) {
-    SuffixAutomaton.Cursor prefix = automaton.new Cursor();
     int state = SuffixAutomaton.ROOT;
     for (int i = 0; i < built.size; i++) {
-      prefix.read(built.symbol(i));
-      int next = suffixes[prefix.state()];
+      int next = suffixes[automaton.prefixState(i + 1)];
       if (longest[state] >= k && longest[next] <= longest[state]) {
         places(state, longest[state]).built.add(built.span(i, longest[state]));
       }

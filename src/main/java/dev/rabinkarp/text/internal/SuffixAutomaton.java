@@ -6,7 +6,7 @@ package dev.rabinkarp.text.internal;
  * symbol of another text, how long a substring ends there, in amortized constant time on any input.
  *
  * <p>A state stands for the substrings that end at the same places: the suffixes of one string that
- * are longer than the state's {@link #link}. Building takes linear time and about 75 bytes a
+ * are longer than the state's {@link #link}. Building takes linear time and about 80 bytes a
  * symbol. The result is immutable.
  */
 public final class SuffixAutomaton {
@@ -19,6 +19,9 @@ public final class SuffixAutomaton {
   private final int[] links;
   private final int[] firstEnds;
   private int stateCount = 1;
+
+  /** By length, the state of each prefix of the text. */
+  private final int[] prefixStates;
 
   // Transitions. Most states have one, which has the state's own number. There are fewer further
   // ones than symbols; they are numbered from `firstExtra`, chained by state, and found by hash.
@@ -50,9 +53,9 @@ public final class SuffixAutomaton {
     extraOwners = new int[size];
     table = new int[Integer.highestOneBit(size + size / 2 + 1) << 1];
     links[ROOT] = -1;
-    int last = ROOT;
-    for (int symbol : symbols) {
-      last = append(last, symbol);
+    prefixStates = new int[size + 1];
+    for (int i = 0; i < size; i++) {
+      prefixStates[i + 1] = append(prefixStates[i], symbols[i]);
     }
   }
 
@@ -144,6 +147,11 @@ public final class SuffixAutomaton {
     return firstEnds[state];
   }
 
+  /** Returns the state of the text's first {@code length} symbols. */
+  public int prefixState(int length) {
+    return prefixStates[length];
+  }
+
   /** Returns all states, each after its link. */
   public int[] statesByLength() {
     int[] next = new int[extraOwners.length + 2];
@@ -180,6 +188,21 @@ public final class SuffixAutomaton {
       }
       state = targets[transition];
       return ++length;
+    }
+
+    /** Returns whether the match is in the state of a prefix, as a long one nearly always is. */
+    public boolean canFollow() {
+      return lengths[state] == firstEnds[state];
+    }
+
+    /**
+     * Reads at once the {@code count} symbols that follow the match's first occurrence, provided
+     * that it {@link #canFollow}, and returns the length of the match.
+     */
+    public int follow(int count) {
+      state = prefixStates[lengths[state] + count];
+      length += count;
+      return length;
     }
 
     /** Returns the state of the current match. */
