@@ -3,6 +3,7 @@ package dev.rabinkarp.repeats;
 import dev.rabinkarp.index.internal.Population;
 import dev.rabinkarp.index.internal.Scheme;
 import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +32,7 @@ final class CandidateBlocks extends DocIdSetIterator {
   private final SegmentField segment;
   private final Strategy strategy;
   private final long leadCost;
+  private final WorkMeter meter;
   private final int documents;
   private final FixedBitSet docs;
   private final FixedBitSet wholeDocs;
@@ -53,9 +55,11 @@ final class CandidateBlocks extends DocIdSetIterator {
    *
    * @param leadCost at most how many documents will be asked about
    */
-  CandidateBlocks(SharedGrams grams, SegmentField segment, Strategy strategy, long leadCost)
+  CandidateBlocks(
+      SharedGrams grams, SegmentField segment, Strategy strategy, long leadCost, WorkMeter meter)
       throws IOException {
     this.grams = grams;
+    this.meter = meter;
     this.segment = segment;
     this.strategy = strategy;
     this.leadCost = leadCost;
@@ -68,9 +72,8 @@ final class CandidateBlocks extends DocIdSetIterator {
     for (Population population : segment.populations()) {
       shift = Math.max(shift, population.scheme().blockShift());
     }
-    double meanLength = (double) segment.textBytes() / documents;
     for (Population population : segment.populations()) {
-      double scan = Math.min(leadCost, population.docCount()) * nanosToVerify(meanLength);
+      double scan = Math.min(leadCost, population.docCount()) * nanosToVerify(meanLength());
       double budget = strategy == Strategy.PROBE ? Double.POSITIVE_INFINITY : scan;
       if (strategy == Strategy.SCAN || !probe(population.scheme(), budget)) {
         wholeDocs.or(segment.documents(population));
@@ -80,7 +83,11 @@ final class CandidateBlocks extends DocIdSetIterator {
     compact();
   }
 
-  private double nanosToVerify(double bytes) {
+  double meanLength() {
+    return (double) segment.textBytes() / documents;
+  }
+
+  double nanosToVerify(double bytes) {
     return bytes * grams.nanosPerByte()
         + (segment.inDocValues() ? DOC_VALUE : STORED_DOCUMENT + bytes * STORED_BYTE);
   }
@@ -93,14 +100,15 @@ final class CandidateBlocks extends DocIdSetIterator {
     boolean located = withBlocks && segment.inDocValues();
     double perCandidate =
         nanosToVerify((double) (located ? scheme.blockSize() : segment.typicalLength()));
-    Collection<Probe> probes = ProbePlanner.plan(grams, segment, scheme, perCandidate, budget);
+    Collection<Probe> probes =
+        ProbePlanner.plan(grams, segment, scheme, perCandidate, budget, meter);
     if (probes == null) {
       return false;
     }
     int coarser = shift - scheme.blockShift();
     ProbeRunner.Nominations nominations =
         located ? (in, block) -> add(in, block >>> coarser) : (in, block) -> wholeDocs.set(in);
-    ProbeRunner runner = new ProbeRunner(segment.terms().iterator(), withBlocks);
+    ProbeRunner runner = new ProbeRunner(segment.terms().iterator(), withBlocks, meter);
     for (Probe probe : probes) {
       runner.run(probe, nominations);
     }

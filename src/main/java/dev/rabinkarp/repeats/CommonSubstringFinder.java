@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.Utf16Offsets;
 import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.text.Span;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CommonSubstringFinder {
   private final IndexReader reader;
+  private final Cancellation cancellation;
   private final String field;
   private final String original;
   private final SharedText text;
@@ -33,6 +36,7 @@ final class CommonSubstringFinder {
 
   CommonSubstringFinder(IndexReader reader, String field, String text, Strategy strategy) {
     this.reader = reader;
+    this.cancellation = Cancellation.of(new IndexSearcher(reader), null);
     this.field = field;
     this.original = text;
     this.text = new SharedText(text);
@@ -55,8 +59,8 @@ final class CommonSubstringFinder {
   }
 
   private void search(SharedGrams grams, SegmentField segment, int docBase) throws IOException {
-    CandidateBlocks candidates = new CandidateBlocks(grams, segment, strategy, Long.MAX_VALUE);
-    SharedPassageMatcher matcher = new SharedPassageMatcher(grams, segment, candidates);
+    SharedPassageMatcher matcher =
+        SharedPassageMatcher.of(grams, segment, strategy, Long.MAX_VALUE, cancellation);
     DocIdSetIterator docs = matcher.approximation();
     Bits live = segment.reader().getLiveDocs();
     while (bestLength < most && docs.nextDoc() != NO_MORE_DOCS) {

@@ -6,6 +6,7 @@ import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.Tier;
 import dev.rabinkarp.repeats.Probe.Gram;
 import dev.rabinkarp.repeats.Probe.Part;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,8 +35,8 @@ final class ProbePlanner {
   private static final int GUARANTEES_PER_PIECE = 4;
 
   // Rough costs in nanoseconds.
-  private static final double LOOK_UP = 1000;
-  private static final double POSTING = 90;
+  private static final int LOOK_UP = 1000;
+  static final int POSTING = 90;
   private static final double WORTH_HALVING = 100_000;
 
   /** The share of a probe's candidates that is taken to survive each further gram. */
@@ -48,14 +49,21 @@ final class ProbePlanner {
   private final int blockShift;
   private final GramScanner scanner;
   private final TermsEnum terms;
+  private final WorkMeter meter;
   private final double nanosPerCandidate;
   private final Map<Long, Optional<Gram>> known = new HashMap<>();
   private final Set<Probe> chosen = new LinkedHashSet<>();
 
   private ProbePlanner(
-      SharedGrams grams, SegmentField segment, Scheme scheme, int tier, double nanosPerCandidate)
+      SharedGrams grams,
+      SegmentField segment,
+      Scheme scheme,
+      int tier,
+      double nanosPerCandidate,
+      WorkMeter meter)
       throws IOException {
     this.grams = grams;
+    this.meter = meter;
     this.tier = scheme.tiers().get(tier);
     this.blockShift = scheme.blockShift();
     this.scanner = GramScanner.of(scheme, tier);
@@ -69,11 +77,13 @@ final class ProbePlanner {
       SegmentField segment,
       Scheme scheme,
       double nanosPerCandidate,
-      double budget)
+      double budget,
+      WorkMeter meter)
       throws IOException {
     for (int tier = scheme.tiers().size() - 1; tier >= 0; tier--) {
       if (scheme.tiers().get(tier).guarantee() <= grams.k) {
-        return new ProbePlanner(grams, segment, scheme, tier, nanosPerCandidate).plan(budget);
+        return new ProbePlanner(grams, segment, scheme, tier, nanosPerCandidate, meter)
+            .plan(budget);
       }
     }
     return null;
@@ -90,7 +100,7 @@ final class ProbePlanner {
       for (Probe probe : cover(first, last, MAX_HALVINGS)) {
         cost += chosen.add(probe) ? cost(probe) : 0;
       }
-      if (cost + LOOK_UP * known.size() > budget) {
+      if (cost + (double) LOOK_UP * known.size() > budget) {
         return null;
       }
     }
@@ -130,6 +140,7 @@ final class ProbePlanner {
     List<Placed> rarest = new ArrayList<>(MAX_PARTS + 1);
     scanner.reset(grams.text.bytes, offsets[from], offsets[to]);
     while (scanner.next() && scanner.start() <= lastStart) {
+      meter.spend(LOOK_UP);
       Gram gram = lookUp(scanner.code()).orElse(null);
       if (gram == null) {
         return null;

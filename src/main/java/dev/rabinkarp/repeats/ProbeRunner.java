@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;
@@ -19,11 +20,13 @@ final class ProbeRunner {
 
   private final TermsEnum terms;
   private final boolean withBlocks;
+  private final WorkMeter meter;
   private final PostingsEnum[] postings = new PostingsEnum[ProbePlanner.MAX_PARTS];
   private int[] blocks = new int[16];
 
   /** Without blocks, it intersects by document alone and nominates block 0. */
-  ProbeRunner(TermsEnum terms, boolean withBlocks) {
+  ProbeRunner(TermsEnum terms, boolean withBlocks, WorkMeter meter) {
+    this.meter = meter;
     this.terms = terms;
     this.withBlocks = withBlocks;
   }
@@ -40,6 +43,7 @@ final class ProbeRunner {
         doc != NO_MORE_DOCS;
         doc = align(postings[0].nextDoc(), size)) {
       int count = readBlocks();
+      meter.spend((long) count * ProbePlanner.POSTING);
       for (int i = 1; i < size && count > 0 && withBlocks; i++) {
         count = retain(count, postings[i], probe.parts().get(i));
       }
@@ -57,6 +61,7 @@ final class ProbeRunner {
       if (other == doc) {
         i++;
       } else {
+        meter.spend(ProbePlanner.POSTING);
         doc = postings[0].advance(other);
         i = 1;
       }

@@ -1,6 +1,7 @@
 package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.search.internal.WorkMeter;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class SharedGramVerifier {
 
   private final SharedGrams grams;
   private final SourceText text;
+  private final WorkMeter meter;
   private final SuffixAutomaton automaton;
   private final SuffixAutomaton.Cursor cursor;
 
@@ -46,9 +48,9 @@ final class SharedGramVerifier {
   private int sinceMatch;
 
   private int advance;
-  private long bytesRead;
 
-  SharedGramVerifier(SharedGrams grams, SourceText text) {
+  SharedGramVerifier(SharedGrams grams, SourceText text, WorkMeter meter) {
+    this.meter = meter;
     this.grams = grams;
     this.text = text;
     this.automaton = grams.text.automaton();
@@ -155,7 +157,7 @@ final class SharedGramVerifier {
       chunkFrom = Math.max(Math.min(position, from), from - CHUNK / 16);
       chunkTo = Math.min(limit, chunkFrom + CHUNK);
       text.read(chunkFrom, chunkTo, chunk);
-      bytesRead += chunk.length;
+      meter.read(chunk.length);
     }
     return chunk.offset + from - chunkFrom;
   }
@@ -193,9 +195,5 @@ final class SharedGramVerifier {
   /** Returns whether it neither overlaps nor touches the previous one. */
   boolean standsApart() {
     return advance > matched;
-  }
-
-  long bytesRead() {
-    return bytesRead;
   }
 }

@@ -2,29 +2,45 @@ package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.search.internal.Cancellation;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.search.TwoPhaseIterator;
 
 /** Decides the candidates of one segment against their text. It reads on only when asked to. */
 final class SharedPassageMatcher extends TwoPhaseIterator {
-  private static final float DOC_VALUES_COST = 50;
-  private static final float STORED_FIELDS_COST = 10_000;
-
   final SourceText text;
   final SharedGramVerifier verifier;
   private final SegmentField segment;
   private final CandidateBlocks candidates;
+  private final WorkMeter meter;
   private int decidedDoc = -1;
   private boolean matched;
   private int covered;
 
-  SharedPassageMatcher(SharedGrams grams, SegmentField segment, CandidateBlocks candidates)
+  /** Creates a matcher that will be asked about at most {@code leadCost} documents. */
+  static SharedPassageMatcher of(
+      SharedGrams grams,
+      SegmentField segment,
+      Strategy strategy,
+      long leadCost,
+      Cancellation cancellation)
+      throws IOException {
+    WorkMeter meter = cancellation.meter(segment.terms());
+    CandidateBlocks candidates = new CandidateBlocks(grams, segment, strategy, leadCost, meter);
+    return new SharedPassageMatcher(grams, segment, candidates, meter);
+  }
+
+  private SharedPassageMatcher(
+      SharedGrams grams, SegmentField segment, CandidateBlocks candidates, WorkMeter meter)
       throws IOException {
     super(candidates);
+    this.meter = meter;
     this.segment = segment;
     this.candidates = candidates;
     this.text = segment.openText();
-    this.verifier = new SharedGramVerifier(grams, text);
+    this.verifier = new SharedGramVerifier(grams, text, meter);
   }
 
   /** Returns whether the document shares a k-gram, and leaves the verifier on the first. */
@@ -34,6 +50,8 @@ final class SharedPassageMatcher extends TwoPhaseIterator {
     if (decidedDoc != doc) {
       covered = 0;
       matched = segment.advanceText(text, doc);
+      meter.spend(
+          (long) candidates.nanosToVerify(segment.readsBlocks() || !matched ? 0 : text.length()));
       if (matched) {
         verifier.reset(0, 0);
         matched = nextMatch();
@@ -66,7 +84,6 @@ final class SharedPassageMatcher extends TwoPhaseIterator {
 
   @Override
   public float matchCost() {
-    return (segment.inDocValues() ? DOC_VALUES_COST : STORED_FIELDS_COST)
-        + (float) segment.textBytes() / (float) candidates.cost();
+    return (float) candidates.nanosToVerify(candidates.meanLength());
   }
 }

@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
@@ -38,6 +39,7 @@ public final class SharedPassageQuery extends Query implements Accountable {
   private final String text;
   private final int k;
   final Strategy strategy;
+  final @Nullable Function<IndexSearcher, Runnable> cancellation;
 
   /**
    * Creates the query.
@@ -50,10 +52,15 @@ public final class SharedPassageQuery extends Query implements Accountable {
    *     #MAX_TEXT_LENGTH}
    */
   public SharedPassageQuery(String field, String text, int k) {
-    this(field, text, k, Strategy.CHEAPEST);
+    this(field, text, k, Strategy.CHEAPEST, null);
   }
 
-  SharedPassageQuery(String field, String text, int k, Strategy strategy) {
+  SharedPassageQuery(
+      String field,
+      String text,
+      int k,
+      Strategy strategy,
+      @Nullable Function<IndexSearcher, Runnable> cancellation) {
     if (k < 1) {
       throw new IllegalArgumentException(
           "k, the least length of a passage, must be 1 or more, not " + k);
@@ -62,6 +69,7 @@ public final class SharedPassageQuery extends Query implements Accountable {
     this.text = SharedText.check(text);
     this.k = k;
     this.strategy = strategy;
+    this.cancellation = cancellation;
   }
 
   /**
@@ -71,7 +79,19 @@ public final class SharedPassageQuery extends Query implements Accountable {
    * @return a copy that scans
    */
   public SharedPassageQuery withoutFingerprints() {
-    return new SharedPassageQuery(field, text, k, Strategy.SCAN);
+    return new SharedPassageQuery(field, text, k, Strategy.SCAN, cancellation);
+  }
+
+  /**
+   * Lets a host that does not use {@link IndexSearcher#setTimeout} stop long work, as {@link
+   * dev.rabinkarp.search.RabinKarpQuery#withCancellation} does.
+   *
+   * @param checkFor gives for a searcher a check that stops the search by throwing; it is no part
+   *     of {@link #equals}
+   * @return a copy that runs the check
+   */
+  public SharedPassageQuery withCancellation(Function<IndexSearcher, Runnable> checkFor) {
+    return new SharedPassageQuery(field, text, k, strategy, Objects.requireNonNull(checkFor));
   }
 
   /** {@return the field that this query searches} */
@@ -91,7 +111,7 @@ public final class SharedPassageQuery extends Query implements Accountable {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new SharedPassageWeight(this, scoreMode, boost);
+    return new SharedPassageWeight(this, searcher, scoreMode, boost);
   }
 
   @Override

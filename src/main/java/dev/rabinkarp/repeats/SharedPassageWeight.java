@@ -5,13 +5,16 @@ import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
 import dev.rabinkarp.index.internal.TextEncoder;
 import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableScorer;
 import dev.rabinkarp.search.internal.PortableWeight;
+import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
@@ -26,16 +29,19 @@ final class SharedPassageWeight extends PortableWeight {
   private final Strategy strategy;
   private final ScoreMode scoreMode;
   private final float boost;
+  private final Cancellation cancellation;
 
   /** Null if the text is shorter than k. */
   private final @Nullable SharedGrams grams;
 
-  SharedPassageWeight(SharedPassageQuery query, ScoreMode scoreMode, float boost) {
+  SharedPassageWeight(
+      SharedPassageQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost) {
     super(query);
     this.field = query.getField();
     this.strategy = query.strategy;
     this.scoreMode = scoreMode;
     this.boost = boost;
+    this.cancellation = Cancellation.of(searcher, query.cancellation);
     SharedText text = new SharedText(query.getText());
     this.grams =
         text.length < query.getMinLength() ? null : new SharedGrams(text, query.getMinLength());
@@ -52,8 +58,8 @@ final class SharedPassageWeight extends PortableWeight {
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
-        CandidateBlocks candidates = new CandidateBlocks(wanted, segment, strategy, leadCost);
-        SharedPassageMatcher matcher = new SharedPassageMatcher(wanted, segment, candidates);
+        SharedPassageMatcher matcher =
+            SharedPassageMatcher.of(wanted, segment, strategy, leadCost, cancellation);
         return scoreMode.needsScores()
             ? new CoverageScorer(matcher)
             : constantScorer(boost, scoreMode, matcher);
@@ -70,8 +76,8 @@ final class SharedPassageWeight extends PortableWeight {
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
     SegmentField segment = SegmentField.open(context.reader(), field);
     if (segment != null && grams != null) {
-      CandidateBlocks candidates = new CandidateBlocks(grams, segment, strategy, 1);
-      SharedPassageMatcher matcher = new SharedPassageMatcher(grams, segment, candidates);
+      SharedPassageMatcher matcher =
+          SharedPassageMatcher.of(grams, segment, Strategy.SCAN, 1, cancellation.withoutTimeout());
       if (matcher.approximation().advance(doc) == doc && matcher.matches()) {
         int covered = matcher.covered();
         return Explanation.match(
@@ -87,19 +93,21 @@ final class SharedPassageWeight extends PortableWeight {
   /** Reads the text alone, since a highlighter replaces the field's terms by its own. */
   @Override
   public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
+    WorkMeter meter = cancellation.withoutTimeout().meter(null);
     return MatchesUtils.forField(
         field,
         () -> {
           SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
           return grams != null && text.advanceExact(doc)
-              ? SharedPassageIterator.of(getQuery(), text, new SharedGramVerifier(grams, text))
+              ? SharedPassageIterator.of(
+                  getQuery(), text, new SharedGramVerifier(grams, text, meter))
               : null;
         });
   }
 
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return DocValues.isCacheable(context, field);
+    return cancellation.allowsCaching() && DocValues.isCacheable(context, field);
   }
 
   private final class CoverageScorer extends PortableScorer {

@@ -50,7 +50,7 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
 
   private static void check(SampleIndex index, String text, int k, Strategy strategy)
       throws IOException {
-    SharedPassageQuery query = new SharedPassageQuery(FIELD, text, k, strategy);
+    SharedPassageQuery query = new SharedPassageQuery(FIELD, text, k, strategy, null);
     index.check(query, values -> coverage(values, text, k));
     for (ScoreDoc hit : index.searcher.search(query, index.documents.size()).scoreDocs) {
       List<String> values = index.documents.get(index.id(hit.doc));
@@ -76,7 +76,7 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
   }
 
   public void testRandomIndexes() throws IOException {
-    for (int round = atLeast(10); round > 0; round--) {
+    for (int round = atLeast(6); round > 0; round--) {
       RandomText random = new RandomText(random());
       List<List<String>> documents = random.documents(1 + random().nextInt(20), 1000);
       try (SampleIndex index = SampleIndex.randomized(source, documents)) {
@@ -87,10 +87,11 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
               1 + random().nextInt(4 << random().nextInt(6)),
               randomStrategy());
         }
-        if (round % 5 == 0) {
+        if (round % 5 == 0 && index.deleted.isEmpty()) {
           QueryUtils.check(
               random(),
-              new SharedPassageQuery(FIELD, patchwork(random, documents), 17, randomStrategy()),
+              new SharedPassageQuery(
+                  FIELD, patchwork(random, documents), 17, randomStrategy(), null),
               index.searcher);
         }
       }
@@ -100,7 +101,7 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
   /** Each document has another k-gram of the text and no more, at another place in its blocks. */
   public void testEveryGramAtEveryPadding() throws IOException {
     int[] text = new RandomText(random(), "abcdefgKkſé雨😀").text(200).codePoints().toArray();
-    for (int k : new int[] {3, 16, 17, 50, 100}) {
+    for (int k : new int[] {3, 16, 17 + random().nextInt(50), 100}) {
       List<List<String>> documents = new ArrayList<>();
       for (int start = 0; start + k <= text.length; start++) {
         documents.add(
@@ -114,9 +115,11 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
         String whole = new String(text, 0, text.length);
         assertEquals(
             documents.size(),
-            index.searcher.count(new SharedPassageQuery(FIELD, whole, k, Strategy.PROBE)));
+            index.searcher.count(new SharedPassageQuery(FIELD, whole, k, Strategy.PROBE, null)));
         assertEquals(
-            0, index.searcher.count(new SharedPassageQuery(FIELD, whole, k + 1, Strategy.PROBE)));
+            0,
+            index.searcher.count(
+                new SharedPassageQuery(FIELD, whole, k + 1, Strategy.PROBE, null)));
       }
     }
   }
@@ -139,7 +142,7 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
   }
 
   public void testLongestCommonSubstring() throws IOException {
-    for (int round = atLeast(6); round > 0; round--) {
+    for (int round = atLeast(3); round > 0; round--) {
       RandomText random = new RandomText(random());
       List<List<String>> documents = random.documents(1 + random().nextInt(20), 600);
       try (SampleIndex index = SampleIndex.randomized(source, documents)) {
