@@ -45,6 +45,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- A short run would spend longer linking each string concatenation than using it. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- target/rabinkarp.jar holds everything and runs from anywhere. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

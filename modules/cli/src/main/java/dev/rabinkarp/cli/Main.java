@@ -8,8 +8,6 @@ import dev.rabinkarp.cli.internal.store.IndexCommand;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,14 +19,13 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private static final List<String> COMMANDS = List.of("index", "search");
 
-  /** On newer JDKs Lucene logs what it makes of them. The level lasts while this is held. */
-  private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
-
   private Main() {}
 
   /** Runs the command that {@code args} name, and exits with its status. */
   public static void main(String[] args) {
-    LUCENE_LOG.setLevel(Level.SEVERE);
+    // Spares picocli the search for classes that no option here has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.system(), args));
   }
 
@@ -52,7 +49,15 @@ public final class Main {
   }
 
   private static int execute(Terminal terminal, String[] args) throws Exception {
-    ParseResult parsed = parse(terminal, args);
+    Thread warmUp = new Thread(new WarmUp());
+    warmUp.start();
+    ParseResult parsed;
+    try {
+      parsed = parse(terminal, args);
+    } finally {
+      // Two threads that initialise classes which need each other could deadlock.
+      warmUp.join();
+    }
     for (CommandLine level : parsed.asCommandLineList()) {
       if (level.isUsageHelpRequested()) {
         terminal.print(level.getUsageMessage(terminal.colours() ? Ansi.ON : Ansi.OFF));

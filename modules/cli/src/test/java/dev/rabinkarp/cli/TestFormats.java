@@ -48,6 +48,16 @@ public class TestFormats extends CliTestCase {
         dir.resolve("tables"));
   }
 
+  public void testSpacesAfterTheDelimiterAreTextUnlessTheHeaderHasThem() throws IOException {
+    assertPrints("2:a, b\n", CSV, "b", write("spaced.csv", "id, \"text\"\n1, \"a, b\"\n"));
+    assertPrints("2: b \n", CSV, "b", write("plain.csv", "id,text\n1, b \n"));
+  }
+
+  public void testCsvWithoutAHeaderInSight() throws IOException {
+    assertEquals(new Run(1, "", ""), run(CSV, "b", write("blank.csv", "\n;;\n")));
+    assertRefused("has no field", CSV, "b", write("far.csv", "\n".repeat(70_000) + "text\nb\n"));
+  }
+
   public void testCsvWithOneColumn() throws IOException {
     assertPrints("2:a, b\n3:c; b\n", CSV, "b", write("t.csv", "text\na, b\nc; b\n"));
   }

@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param fits whether the row below has as many cells, which a title seldom does
  */
 record CsvHeader(char delimiter, long line, int lines, List<String> names, boolean fits) {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int ROWS_TO_TRY = 50;
 
   /**
@@ -27,7 +27,7 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
    */
   static CsvHeader find(String head, FieldName field) throws IOException {
     CsvHeader best = new CsvHeader(',', 1, 1, List.of(), false);
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       for (CsvHeader row : rows(head, delimiter)) {
         int order = Integer.compare(row.rank(field), best.rank(field));
         if (order > 0 || (order == 0 && row.precedes(best))) {
@@ -38,7 +38,13 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
     return best;
   }
 
-  static CSVFormat.Builder format(char delimiter) {
+  /** Returns the dialect of the rows. Spaces around cells are text, unless the header has them. */
+  CSVFormat format() {
+    boolean spaced = names.size() > 1 && names.stream().skip(1).allMatch(n -> n.startsWith(" "));
+    return format(delimiter).setIgnoreSurroundingSpaces(spaced).get();
+  }
+
+  private static CSVFormat.Builder format(char delimiter) {
     return CSVFormat.RFC4180.builder().setDelimiter(delimiter);
   }
 

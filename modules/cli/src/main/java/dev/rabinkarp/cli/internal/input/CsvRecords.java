@@ -24,7 +24,7 @@ final class CsvRecords {
 
   void read() throws IOException {
     CsvHeader header = CsvHeader.find(source.input.head(), field);
-    if (header.names().isEmpty()) {
+    if (header.names().isEmpty() && holdsNoCells()) {
       return;
     }
     int textColumn = field.indexIn(header.names());
@@ -43,8 +43,17 @@ final class CsvRecords {
     }
   }
 
+  private boolean holdsNoCells() throws IOException {
+    for (String line; (line = source.input.readUntil('\n')) != null; ) {
+      if (source.input.tooLong() || !line.matches("[\\s,;|\"]*")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void readRows(CsvHeader header, int textColumn, int idColumn) throws IOException {
-    CSVFormat format = CsvHeader.format(header.delimiter()).get();
+    CSVFormat format = header.format();
     Lines lines = new Lines(source.input);
     Iterator<CSVRecord> rows = format.parse(lines).iterator();
     while (true) {

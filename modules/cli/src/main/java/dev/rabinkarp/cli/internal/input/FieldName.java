@@ -12,7 +12,10 @@ final class FieldName {
     this.loose = loosen(wanted);
   }
 
-  /** Returns 2 for the very name, 1 if it differs in letter case or spacing only, and else 0. */
+  /**
+   * Returns 2 for the very name, 1 if it differs in letter case, spacing or quotes only, and else
+   * 0.
+   */
   int likeness(String name) {
     return name.equals(wanted) ? 2 : loosen(name).equalsIgnoreCase(loose) ? 1 : 0;
   }
@@ -31,7 +34,11 @@ final class FieldName {
   }
 
   private static String loosen(String name) {
-    return name.replace('\u00A0', ' ').replace('_', ' ').replace('-', ' ').strip();
+    return name.replace('\u00A0', ' ')
+        .replace('_', ' ')
+        .replace('-', ' ')
+        .replace('"', ' ')
+        .strip();
   }
 
   @Override

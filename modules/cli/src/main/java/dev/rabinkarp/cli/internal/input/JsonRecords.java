@@ -65,7 +65,8 @@ final class JsonRecords {
     }
     try (JsonParser parser = JSON.createParser(json)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new JsonParseException(parser, "each line must be one JSON object");
+        throw new JsonParseException(
+            parser, "each line must be one JSON object; jq -c '.[]' turns an array into that");
       }
       readValue(parser, "");
       if (parser.nextToken() != null) {
