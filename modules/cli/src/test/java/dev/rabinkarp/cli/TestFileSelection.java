@@ -1,6 +1,7 @@
 package dev.rabinkarp.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +42,15 @@ public class TestFileSelection extends CliTestCase {
     Run run = run("search", "hit", dir);
     assertEquals(new Run(2, "open:hit\n", run.err()), run);
     assertHolds("secret: skipped, unreadable: Permission denied", run.err());
+  }
+
+  public void testAReadErrorLeavesTheOtherFiles() throws IOException {
+    InputStream failing = InputStream.nullInputStream();
+    failing.close();
+    Run run = relative(Run.run(failing, false, "search", "hit", "-", write("open", "hit\n")));
+    assertEquals(new Run(2, "open:hit\n", run.err()), run);
+    assertHolds("(standard input): skipped, unreadable: ", run.err());
+    assertHolds("skipped 1 (unreadable: 1)", run.err());
   }
 
   public void testIncludeAndExclude() throws IOException {

@@ -54,7 +54,7 @@ public class TestFormats extends CliTestCase {
   }
 
   public void testCsvWithoutAHeaderInSight() throws IOException {
-    assertEquals(new Run(1, "", ""), run(CSV, "b", write("blank.csv", "\n;;\n")));
+    assertEquals(new Run(1, "", ""), run(CSV, "b", write("blank.csv", "\n \n")));
     assertRefused("has no field", CSV, "b", write("far.csv", "\n".repeat(70_000) + "text\nb\n"));
   }
 

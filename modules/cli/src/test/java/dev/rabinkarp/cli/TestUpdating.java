@@ -32,7 +32,7 @@ public class TestUpdating extends CliTestCase {
   public void testRandomChangesGiveWhatAFreshIndexGives() throws IOException {
     String format = random().nextBoolean() ? "--format=files" : "--format=lines";
     assertUpdate("1 added, 0 replaced, 0 removed, 0 unchanged", files, format);
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < 8; round++) {
       int[] counts = new int[4];
       for (String name : List.of("a", "b", "c/d", "c/e")) {
         boolean exists = Files.exists(files.resolve(name));

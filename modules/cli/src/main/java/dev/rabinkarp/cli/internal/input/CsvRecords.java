@@ -24,7 +24,7 @@ final class CsvRecords {
 
   void read() throws IOException {
     CsvHeader header = CsvHeader.find(source.input.head(), field);
-    if (header.names().isEmpty() && holdsNoCells()) {
+    if (header.names().isEmpty() && isBlank()) {
       return;
     }
     int textColumn = field.indexIn(header.names());
@@ -43,9 +43,9 @@ final class CsvRecords {
     }
   }
 
-  private boolean holdsNoCells() throws IOException {
+  private boolean isBlank() throws IOException {
     for (String line; (line = source.input.readUntil('\n')) != null; ) {
-      if (source.input.tooLong() || !line.matches("[\\s,;|\"]*")) {
+      if (source.input.tooLong() || !line.isBlank()) {
         return false;
       }
     }

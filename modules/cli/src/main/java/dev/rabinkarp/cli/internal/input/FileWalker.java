@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Lists the files under PATHs. Like {@code grep -r}, it follows only the links that are PATHs. */
 final class FileWalker {
@@ -48,7 +49,7 @@ final class FileWalker {
     } catch (IOException e) {
       skips.unreadable(name, e);
     } catch (DirectoryIteratorException e) {
-      skips.unreadable(name, e.getCause());
+      skips.unreadable(name, Objects.requireNonNull(e.getCause()));
     }
     children.sort(null);
     for (Path child : children) {

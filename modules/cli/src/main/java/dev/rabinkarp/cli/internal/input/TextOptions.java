@@ -4,7 +4,6 @@ import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Failures;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.index.RabinKarpField;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -68,13 +67,7 @@ public class TextOptions {
 
   static InputStream open(InputFile file, Terminal terminal) throws IOException {
     Path path = file.path();
-    if (path != null) {
-      return Files.newInputStream(path);
-    }
-    return new FilterInputStream(terminal.in()) {
-      @Override
-      public void close() {}
-    };
+    return path == null ? new StandardInput(terminal.in()) : Files.newInputStream(path);
   }
 
   final @Nullable Charset charset() {

@@ -54,10 +54,10 @@ final class Patterns {
   }
 
   private RabinKarpQuery query(Set<String> patterns) {
-    if (patterns.size() > 1) {
-      throw new IllegalArgumentException("give one pattern");
-    }
-    RabinKarpQuery query = new RabinKarpQuery(Corpus.FIELD, patterns.iterator().next());
+    RabinKarpQuery query =
+        patterns.size() == 1
+            ? new RabinKarpQuery(Corpus.FIELD, patterns.iterator().next())
+            : RabinKarpQuery.anyOf(Corpus.FIELD, patterns);
     query = ignoreCase ? query.ignoringCase() : query;
     return scan ? query.withoutFingerprints() : query;
   }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code rabinkarp search}. */
 @Command(
     name = "search",
+    preprocessor = PatternArguments.class,
     customSynopsis = {
       "rabinkarp search [OPTIONS] (PATTERN | -e PATTERN... | -f FILE)",
       "                        (PATH... | --index DIR)"
@@ -43,6 +44,7 @@ public final class SearchCommand implements Callable<Integer> {
 
   @Option(
       names = {"-e", "--regexp"},
+      parameterConsumer = PatternArguments.class,
       paramLabel = "PATTERN",
       description = "A literal pattern, which may start with -. May be repeated.")
   private List<String> expressions = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.MurmurHash3;
@@ -52,7 +53,8 @@ final class Stamps {
    * A second write within one tick of the file system's clock would leave the times as they are.
    */
   private static void awaitNextTick(Instant changed) {
-    Duration tick = changed.getNano() == 0 ? COARSE_TICK : FINE_TICK;
+    boolean wholeSeconds = changed.equals(changed.truncatedTo(ChronoUnit.SECONDS));
+    Duration tick = wholeSeconds ? COARSE_TICK : FINE_TICK;
     Duration age = Duration.between(changed, Instant.now());
     if (!age.isNegative() && age.compareTo(tick) < 0) {
       try {

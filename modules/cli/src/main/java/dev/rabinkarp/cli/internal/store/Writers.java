@@ -48,6 +48,12 @@ final class Writers {
     } catch (IOException | RuntimeException | Error e) {
       Throwable tragedy = writer.getTragicException();
       IOUtils.closeWhileHandlingException(writer::rollback);
+      if (tragedy != null) {
+        // A writer that failed leaves its files, and so a full disk full. The next one removes
+        // them.
+        IOUtils.closeWhileHandlingException(
+            () -> new IndexWriter(directory, config(true)).rollback());
+      }
       throw explain(tragedy == null ? e : tragedy, folder, directory);
     }
   }
