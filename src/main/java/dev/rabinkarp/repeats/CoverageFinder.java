@@ -36,7 +36,7 @@ final class CoverageFinder {
     long totalCovered = 0;
     long start = ranges.nextCovered(0);
     for (int ord = 0; ord < documents.size(); ord++) {
-      long limit = ord + 1 < documents.size() ? documents.start(ord + 1) : corpus.length();
+      long limit = Math.min(documents.end(ord), corpus.length());
       int doc = documents.id(ord);
       List<Place> places = new ArrayList<>();
       int covered = 0;
@@ -80,13 +80,14 @@ final class CoverageFinder {
     public void visit(GramBucket bucket) throws IOException {
       start = 0;
       end = 0;
-      bucket.forEachRepeat(
-          (gram, position) -> {
+      bucket.replay(
+          bucket::repeats,
+          (first, last, position) -> {
             if (position > end) {
               CoveredRanges.record(ranges, start, end);
               start = position;
             }
-            end = position + bucket.table.bytes(gram);
+            end = position + bucket.table.distance(first, last) + bucket.table.bytes(last);
           });
       CoveredRanges.record(ranges, start, end);
     }

@@ -24,7 +24,8 @@ final class CoveredRanges {
     this.tapes = tapes;
     this.length = length;
     this.worker = worker;
-    this.window = new FixedBitSet((int) Math.min(length, Math.min(1 << 27, memory) * Byte.SIZE));
+    int bits = (int) Math.min(length, Math.min(1 << 27, memory) * Byte.SIZE);
+    this.window = new FixedBitSet(new long[bits / Long.SIZE + 2], bits);
   }
 
   static void record(Tape tape, long start, long end) throws IOException {
@@ -74,12 +75,17 @@ final class CoveredRanges {
   }
 
   private void mark(Longs ranges) throws IOException {
+    long[] words = window.getBits();
     for (long i = 0; i < ranges.size(); i++) {
       long range = ranges.get(i);
       long start = Math.max(windowStart, range >>> LENGTH_BITS);
       long end = Math.min(windowEnd, (range >>> LENGTH_BITS) + (range & MAX_LENGTH));
-      if (start < end) {
-        window.set((int) (start - windowStart), (int) (end - windowStart));
+      // FixedBitSet's own method has branches that keep cache misses from overlapping.
+      for (long from = start; from < end; from += Long.SIZE) {
+        int offset = (int) (from - windowStart);
+        long ones = -1L >>> (Long.SIZE - Math.min(Long.SIZE, end - from));
+        words[offset / Long.SIZE] |= ones << offset;
+        words[offset / Long.SIZE + 1] |= ones >>> 1 >>> ~offset;
       }
       worker.worked(1);
     }

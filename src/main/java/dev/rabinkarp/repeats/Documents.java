@@ -26,17 +26,22 @@ final class Documents {
 
   /** Returns the position at which a document starts. */
   long start(int ord) throws IOException {
-    return rows.get((long) ord * ROW);
+    return rows.pick((long) ord * ROW);
+  }
+
+  /** Returns a position after a document, and not after the start of the next. */
+  long end(int ord) throws IOException {
+    return ord + 1 < size() ? start(ord + 1) : Long.MAX_VALUE;
   }
 
   /** Returns a document's id in the top-level reader. */
   int id(int ord) throws IOException {
-    return (int) (rows.get((long) ord * ROW + 1) >>> Integer.SIZE);
+    return (int) (rows.pick((long) ord * ROW + 1) >>> Integer.SIZE);
   }
 
   /** Returns the number of code points in a document's values. */
   int characters(int ord) throws IOException {
-    return (int) rows.get((long) ord * ROW + 1);
+    return (int) rows.pick((long) ord * ROW + 1);
   }
 
   /** Returns the document that holds {@code position}. */
@@ -44,7 +49,7 @@ final class Documents {
     if (position < foundStart || position >= foundEnd) {
       found = (int) rows.firstRowAbove(position, ROW, 0, size()) - 1;
       foundStart = start(found);
-      foundEnd = found + 1 < size() ? start(found + 1) : Long.MAX_VALUE;
+      foundEnd = end(found);
     }
     return found;
   }

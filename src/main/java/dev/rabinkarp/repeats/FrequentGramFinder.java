@@ -53,10 +53,11 @@ final class FrequentGramFinder {
           continue;
         }
         seen++;
-        long count = table.occurrences(gram);
+        long count = bucket.counts.occurrences(gram);
         long position = table.firstPosition(gram);
         if (best.size() < limit || beatsWorst(count, position)) {
-          best.add(new Candidate(count, table.documents(gram), position, table.bytes(gram)));
+          best.add(
+              new Candidate(count, bucket.counts.documents(gram), position, table.bytes(gram)));
           if (best.size() > limit) {
             best.remove();
           }

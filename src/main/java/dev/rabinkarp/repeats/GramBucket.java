@@ -3,18 +3,21 @@ package dev.rabinkarp.repeats;
 import static dev.rabinkarp.repeats.GramTable.NONE;
 
 import java.io.IOException;
+import java.util.function.IntPredicate;
+import org.apache.lucene.util.ArrayUtil;
 
 /**
  * Counts the k-grams in the spans that share a key, and can then replay their occurrences. Each
  * k-gram is counted with all of its occurrences, or else, if the table is full, with none.
  */
 final class GramBucket {
-  /** Takes one occurrence of a k-gram of the table. */
+  /** Takes an occurrence of consecutive k-grams of one chain, from the first to the last. */
   interface Occurrences {
-    void accept(int gram, long position) throws IOException;
+    void accept(int first, int last, long position) throws IOException;
   }
 
   final GramTable table;
+  final GramCounts counts;
   private final int k;
   private final boolean needsTwoDocuments;
   private final Worker worker;
@@ -22,23 +25,36 @@ final class GramBucket {
   private final GramHash hasher;
   private final CodePoints decoded = new CodePoints();
 
-  /** The occurrences, as runs that have consecutive positions and consecutive numbers. */
+  /** The occurrences, each as a span and the number of its first k-gram. */
   private final Tape runs;
 
-  GramBucket(Settings settings, Worker worker, Text text, int k, long seed) {
+  /** For each k-gram, the next that differs in being selected; complemented if it is not. */
+  private int[] stretchEnds = new int[0];
+
+  GramBucket(Settings settings, Worker worker, Text text, int k, long seed, GramCounts counts) {
     this.k = k;
     this.needsTwoDocuments = settings.scope == Scope.ACROSS_DOCUMENTS;
     this.worker = worker;
     this.text = text;
     this.hasher = new GramHash(k, seed);
-    this.table = new GramTable(text, worker.memory / 8, (int) settings.hashMask);
+    this.table = new GramTable(k, text, hasher, worker.memory / 8, (int) settings.hashMask);
+    this.counts = counts;
     this.runs = worker.newTape();
   }
 
-  /** Starts a bucket with this many k-grams in its spans. */
-  void clear(long occurrences) throws IOException {
+  /** Starts a bucket with at least this many k-grams in its spans. */
+  void clear(int occurrences) {
     table.clear(occurrences);
+    counts.clear();
+  }
+
+  /** Ends a bucket. */
+  void release() throws IOException {
     runs.clear();
+  }
+
+  void prefetch(long span) throws IOException {
+    text.prefetch(Span.position(span), Span.grams(span) + k - 1);
   }
 
   /** Counts the k-grams of a span, and hands those that find no room to {@code overflow}. */
@@ -52,70 +68,89 @@ final class GramBucket {
     int[] values = decoded.values;
     int bytes = decoded.bytes(0, k);
     int hash = hasher.of(values);
-    int gram = table.find(hash, position, bytes, values[0], values[k - 1]);
-    int runStart = 0;
-    int runGram = gram;
-    long runPosition = position;
-    for (int i = 1; ; i++) {
-      if (gram != NONE) {
-        table.count(gram, left, document);
-      }
-      if (i == grams) {
-        break;
-      }
-      left = values[i - 1];
-      int entering = values[i + k - 1];
-      position += CodePoints.width(left);
-      bytes += CodePoints.width(entering) - CodePoints.width(left);
-      int previous = gram;
-      gram = previous == NONE ? NONE : table.follow(previous, entering);
+    int previous = NONE;
+    for (int from = 0; ; ) {
+      int gram = previous == NONE ? NONE : table.follow(previous, values[from + k - 1]);
       if (gram == NONE) {
-        hash = hasher.roll(previous == NONE ? hash : table.hash(previous), left, entering);
-        gram = table.find(hash, position, bytes, values[i], entering);
-        if (previous != NONE && gram != NONE) {
+        gram = table.find(hash, position, bytes);
+      }
+      int length;
+      if (gram != NONE) {
+        length = table.matchChain(gram, values, from, grams);
+        counts.addAgain(gram, length, left, document);
+        hash = table.hash(gram + length - 1);
+      } else {
+        int size = table.size();
+        length = table.addChain(values, from, grams, hash, position, bytes);
+        hash = table.lastHash();
+        if (table.size() > size) {
+          gram = size;
+          counts.addNew(length, left, values, from, document);
+        }
+      }
+      if (gram == NONE) {
+        overflow.cut(decoded, from, length, position);
+        worker.worked(k);
+      } else {
+        runs.add(Span.of(position, length, true));
+        runs.add(gram);
+        if (previous != NONE) {
           table.setSuccessor(previous, gram);
         }
       }
-      if (gram != (previous == NONE ? NONE : previous + 1)) {
-        endRun(runGram, runStart, i - runStart, runPosition, overflow);
-        runStart = i;
-        runGram = gram;
-        runPosition = position;
+      int to = from + length;
+      if (to == grams) {
+        return;
       }
-    }
-    endRun(runGram, runStart, grams - runStart, runPosition, overflow);
-  }
-
-  private void endRun(int firstGram, int start, int length, long position, SpanCutter overflow)
-      throws IOException {
-    if (firstGram == NONE) {
-      overflow.cut(decoded, start, length, position);
-      worker.worked(k);
-    } else {
-      runs.add(Span.of(position, length, true));
-      runs.add(firstGram);
+      previous = gram == NONE ? NONE : gram + length - 1;
+      left = values[to - 1];
+      hash = hasher.roll(hash, left, values[to + k - 1]);
+      int passed = decoded.bytes(from, to);
+      position += passed;
+      bytes += decoded.bytes(from + k, to + k) - passed;
+      from = to;
     }
   }
 
   /** Returns whether a k-gram of the table counts as repeated. */
   boolean repeats(int gram) {
-    return needsTwoDocuments ? table.documents(gram) > 1 : table.occurrences(gram) > 1;
+    return needsTwoDocuments ? counts.documents(gram) > 1 : counts.occurrences(gram) > 1;
   }
 
-  /** Hands over each occurrence of each repeated k-gram, by rising position. */
-  void forEachRepeat(Occurrences consumer) throws IOException {
+  /** Hands over all occurrences of the selected k-grams, by rising position. */
+  void replay(IntPredicate selected, Occurrences consumer) throws IOException {
+    if (!findStretches(selected)) {
+      return;
+    }
     Longs recorded = runs.read();
     for (long i = 0; i < recorded.size(); i += 2) {
       long run = recorded.get(i);
-      long position = Span.position(run);
-      int firstGram = (int) recorded.get(i + 1);
-      for (int gram = firstGram, end = firstGram + Span.grams(run); gram < end; gram++) {
-        if (repeats(gram)) {
-          consumer.accept(gram, position);
+      int first = (int) recorded.get(i + 1);
+      for (int gram = first, end = first + Span.grams(run); gram < end; ) {
+        int stretchEnd = stretchEnds[gram];
+        if (stretchEnd > 0) {
+          long position = Span.position(run) + table.distance(first, gram);
+          consumer.accept(gram, Math.min(end, stretchEnd) - 1, position);
         }
-        position += table.firstWidth(gram);
+        gram = Math.max(stretchEnd, ~stretchEnd);
       }
       worker.worked(Span.grams(run));
     }
+  }
+
+  /** Returns whether any k-gram is selected. */
+  private boolean findStretches(IntPredicate selected) {
+    int size = table.size();
+    if (stretchEnds.length < size) {
+      stretchEnds = ArrayUtil.grow(stretchEnds, size);
+    }
+    int end = ~size;
+    for (int gram = size - 1; gram >= 0; gram--) {
+      if (selected.test(gram) != end > 0) {
+        end = end > 0 ? ~(gram + 1) : gram + 1;
+      }
+      stretchEnds[gram] = end;
+    }
+    return end != ~size;
   }
 }

@@ -23,13 +23,14 @@ final class GramSearch {
   private final Corpus corpus;
   private final int k;
   private final boolean countsDocuments;
-  private final SplittableRandom random = new SplittableRandom();
+  private final SplittableRandom random;
 
-  /** Unless {@code countsDocuments}, {@link GramTable#documents} may be wrong. */
+  /** Unless {@code countsDocuments}, {@link GramCounts#documents} may be wrong. */
   GramSearch(Job job, Corpus corpus, int k, boolean countsDocuments) {
     this.job = job;
     this.corpus = corpus;
     this.k = k;
+    this.random = new SplittableRandom(job.settings.seed);
     this.countsDocuments = countsDocuments || job.settings.scope == Scope.ACROSS_DOCUMENTS;
   }
 
@@ -38,7 +39,7 @@ final class GramSearch {
     if (k > corpus.longestDocument()) {
       return;
     }
-    int window = (k + 1) / 2;
+    int window = (int) Math.max(1, 2L * k / 3);
     PairShuffle spans = cutCorpus(window, share * SHARE_OF_CUTTING);
     double left = share * (1 - SHARE_OF_CUTTING) / (1 - share * SHARE_OF_CUTTING);
     for (double roundShare = left * SHARE_OF_A_ROUND; spans.size() > 0; roundShare /= 16) {
@@ -47,13 +48,20 @@ final class GramSearch {
       List<SpanCutter> cutters = cutters(window, overflow);
       List<BucketReader> readers = new ArrayList<>();
       for (Worker worker : job.workers()) {
+        GramCounts counts = new GramCounts(countsDocuments);
+        GramBucket bucket =
+            new GramBucket(job.settings, worker, corpus.text(), k, random.nextLong(), counts);
         readers.add(
-            new BucketReader(worker, cutters.get(worker.index), visitors.get(worker.index)));
+            new BucketReader(
+                job.settings.scope,
+                worker,
+                corpus.documents(),
+                bucket,
+                cutters.get(worker.index),
+                visitors.get(worker.index)));
       }
-      spans.drain(roundShare, (worker, pairs) -> readers.get(worker.index).read(pairs));
-      for (BucketReader reader : readers) {
-        reader.release();
-      }
+      spans.drain(roundShare, readers);
+
       spans = overflow;
     }
   }
@@ -92,72 +100,5 @@ final class GramSearch {
     return job.workers().stream()
         .map(worker -> new SpanCutter(k, window, seed, hashMask, spans.sorterOf(worker)))
         .toList();
-  }
-
-  /** One worker's part in a round: it splits sorted spans into buckets and counts them. */
-  private final class BucketReader {
-    private final Worker worker;
-    private final SpanCutter overflow;
-    private final Visitor visitor;
-    private final Documents documents = corpus.documents();
-    private final GramBucket bucket;
-    private final Tape spans;
-
-    BucketReader(Worker worker, SpanCutter overflow, Visitor visitor) throws IOException {
-      this.worker = worker;
-      this.overflow = overflow;
-      this.visitor = visitor;
-      this.bucket = new GramBucket(job.settings, worker, corpus.text(), k, random.nextLong());
-      this.spans = worker.newTape();
-    }
-
-    void read(PairMerger pairs) throws IOException {
-      while (!pairs.exhausted()) {
-        long key = pairs.key();
-        long first = pairs.value();
-        long last;
-        long grams = 0;
-        spans.clear();
-        do {
-          last = pairs.value();
-          spans.add(last);
-          grams += Span.grams(last);
-          pairs.advance();
-          worker.worked(1);
-        } while (!pairs.exhausted() && pairs.key() == key && joins(first, pairs.value()));
-        if (mayRepeat(first, last)) {
-          count(spans.read(), grams);
-        }
-      }
-    }
-
-    private boolean joins(long first, long span) throws IOException {
-      return job.settings.scope != Scope.WITHIN_DOCUMENTS || documentOf(first) == documentOf(span);
-    }
-
-    private boolean mayRepeat(long first, long last) throws IOException {
-      if (job.settings.scope == Scope.ACROSS_DOCUMENTS) {
-        return first != last && documentOf(first) != documentOf(last);
-      }
-      return first != last || !Span.isDistinct(first);
-    }
-
-    private void count(Longs members, long grams) throws IOException {
-      bucket.clear(grams);
-      for (long i = 0; i < members.size(); i++) {
-        long span = members.get(i);
-        bucket.add(span, countsDocuments ? documentOf(span) : 0, overflow);
-      }
-      visitor.visit(bucket);
-    }
-
-    private int documentOf(long span) throws IOException {
-      return documents.ordAt(Span.position(span));
-    }
-
-    void release() throws IOException {
-      spans.clear();
-      bucket.clear(1);
-    }
   }
 }

@@ -4,17 +4,22 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The different k-grams of one bucket, numbered as they are first seen, with what is known of their
- * occurrences. A hash only nominates an entry; the text decides.
+ * The different k-grams of one bucket, numbered as they are first seen. A hash only nominates an
+ * entry; the text decides. New k-grams that follow each other in the text form a <i>chain</i> of
+ * consecutive numbers, which a later copy follows by comparing one character for each.
  */
 final class GramTable {
   static final int NONE = -1;
 
+  /** What this table and a {@link GramCounts} need for each entry. */
   private static final int BYTES_PER_GRAM = 64;
-  private static final int MIN_CAPACITY = 4;
-  private static final int MAX_INITIAL_SLOTS = 1024;
 
+  private static final int MIN_CAPACITY = 4;
+  private static final int MIN_SLOTS = 64;
+
+  private final int k;
   private final Text text;
+  private final GramHash hasher;
   private final int hashMask;
   private final int maxSize;
   private int size;
@@ -24,90 +29,133 @@ final class GramTable {
   private int[] hashes = new int[0];
   private long[] firstPositions = new long[0];
   private int[] byteLengths = new int[0];
-  private byte[] firstWidths = new byte[0];
-  private int[] lastCodePoints = new int[0];
   private int[] successors = new int[0];
-  private long[] counts = new long[0];
-  private int[] lefts = new int[0];
-  private int[] lastDocuments = new int[0];
-  private int[] documentCounts = new int[0];
 
-  GramTable(Text text, long memory, int hashMask) {
+  /** The last code point of each k-gram, complemented if the k-gram starts a chain. */
+  private int[] lastCodePoints = new int[0];
+
+  /** The hash of the last k-gram that {@link #addChain} passed. */
+  private int lastHash;
+
+  GramTable(int k, Text text, GramHash hasher, long memory, int hashMask) {
+    this.k = k;
     this.text = text;
+    this.hasher = hasher;
     this.hashMask = hashMask;
     this.maxSize = (int) Math.max(MIN_CAPACITY, Math.min(1 << 24, memory / BYTES_PER_GRAM));
   }
 
-  /** Empties the table for a bucket with this many occurrences. */
-  void clear(long occurrences) {
+  /** Empties the table for a bucket with at least this many occurrences. */
+  void clear(int occurrences) {
     size = 0;
-    int expected = (int) Math.min(MAX_INITIAL_SLOTS, 4 * Math.min(maxSize, occurrences));
-    resetSlots(Integer.SIZE - Integer.numberOfLeadingZeros(expected - 1));
+    resetSlots(Math.min(2L * maxSize, MIN_SLOTS + 4L * occurrences));
   }
 
   int size() {
     return size;
   }
 
-  /**
-   * Returns the number of the k-gram at {@code position}, adding it if it is new, or {@link #NONE}
-   * if it is new and the table is full.
-   */
-  int find(int hash, long position, int bytes, int first, int last) throws IOException {
-    int slot = home(hash);
-    for (int gram = slots[slot]; gram != NONE; gram = slots[slot]) {
-      if (((hashes[gram] ^ hash) & hashMask) == 0
-          && text.commonPrefix(firstPositions[gram], position, 0, bytes) == bytes) {
-        return gram;
+  /** Returns the number of the k-gram at {@code position}, or {@link #NONE}. */
+  int find(int hash, long position, int bytes) throws IOException {
+    for (int slot = probe(hash, home(hash)); slots[slot] != NONE; slot = probe(hash, next(slot))) {
+      if (text.commonPrefix(firstPositions[slots[slot]], position, 0, bytes) == bytes) {
+        return slots[slot];
       }
-      slot = (slot + 1) & ((1 << slotBits) - 1);
     }
-    if (size == hashes.length && !grow()) {
-      return NONE;
-    }
-    int gram = size++;
-    slots[slot] = gram;
-    hashes[gram] = hash;
-    firstPositions[gram] = position;
-    byteLengths[gram] = bytes;
-    firstWidths[gram] = (byte) CodePoints.width(first);
-    lastCodePoints[gram] = last;
-    successors[gram] = NONE;
-    counts[gram] = 0;
-    if (2 * size > 1 << slotBits) {
-      rehash();
-    }
-    return gram;
+    return NONE;
   }
 
   /**
-   * Returns the k-gram that last followed {@code gram}, if it ends in {@code codePoint}; else
-   * {@link #NONE}. That proves it equal to the k-gram in hand, with no look at the text.
+   * Returns the k-gram that was last found after {@code gram}, if it ends in {@code codePoint};
+   * else {@link #NONE}. That proves it equal to the k-gram in hand, with no look at the text.
    */
   int follow(int gram, int codePoint) {
     int successor = successors[gram];
-    return successor != NONE && lastCodePoints[successor] == codePoint ? successor : NONE;
+    if (successor == NONE) {
+      return NONE;
+    }
+    int last = lastCodePoints[successor];
+    return last == codePoint || ~last == codePoint ? successor : NONE;
   }
 
   void setSuccessor(int gram, int successor) {
     successors[gram] = successor;
   }
 
-  /** Counts an occurrence after the code point {@code left}. Documents must come in order. */
-  void count(int gram, int left, int document) {
-    if (counts[gram]++ == 0) {
-      lefts[gram] = left;
-      lastDocuments[gram] = document;
-      documentCounts[gram] = 1;
-      return;
+  /**
+   * Given that {@code gram} is at index {@code from}, counts it and those of its chain that are.
+   */
+  int matchChain(int gram, int[] values, int from, int to) {
+    int limit = Math.min(to - from, size - gram);
+    int mismatch =
+        Arrays.mismatch(
+            lastCodePoints, gram + 1, gram + limit, values, from + k, from + k + limit - 1);
+    return mismatch < 0 ? limit : mismatch + 1;
+  }
+
+  /**
+   * Passes the k-gram at index {@code from}, which is new, and those after it whose hash is new
+   * too. Adds them all, unless the table is full.
+   *
+   * @return the number of k-grams passed
+   */
+  int addChain(int[] values, int from, int to, int firstHash, long position, int bytes) {
+    int count = size == maxSize ? 0 : Math.min(to - from, maxSize - size);
+    if (count == 0) {
+      return skipChain(values, from, to, firstHash);
     }
-    if (lefts[gram] != left) {
-      lefts[gram] = CodePoints.BOUNDARY;
+    reserve(size + count);
+    int first = size;
+    int hash = firstHash;
+    int slot = freeSlot(hash);
+    int added = 0;
+    while (true) {
+      slots[slot] = first + added;
+      hashes[first + added] = hash;
+      if (++added == count) {
+        break;
+      }
+      hash = hasher.roll(hash, values[from + added - 1], values[from + added + k - 1]);
+      slot = probe(hash, home(hash));
+      if (slots[slot] != NONE) {
+        break;
+      }
     }
-    if (lastDocuments[gram] != document) {
-      lastDocuments[gram] = document;
-      documentCounts[gram]++;
+    size += added;
+    lastHash = hashes[size - 1];
+    describeChain(first, values, from, position, bytes);
+    return added;
+  }
+
+  private int skipChain(int[] values, int from, int to, int firstHash) {
+    lastHash = firstHash;
+    int end = from + 1;
+    for (; end < to; end++) {
+      int hash = hasher.roll(lastHash, values[end - 1], values[end + k - 1]);
+      if (slots[probe(hash, home(hash))] != NONE) {
+        break;
+      }
+      lastHash = hash;
     }
+    return end - from;
+  }
+
+  private void describeChain(int first, int[] values, int from, long position, int bytes) {
+    System.arraycopy(values, from + k - 1, lastCodePoints, first, size - first);
+    long start = position;
+    long end = position + bytes - CodePoints.width(lastCodePoints[first]);
+    for (int gram = first; gram < size; gram++) {
+      end += CodePoints.width(lastCodePoints[gram]);
+      firstPositions[gram] = start;
+      byteLengths[gram] = (int) (end - start);
+      successors[gram] = NONE;
+      start += CodePoints.width(values[from + gram - first]);
+    }
+    lastCodePoints[first] = ~lastCodePoints[first];
+  }
+
+  int lastHash() {
+    return lastHash;
   }
 
   int hash(int gram) {
@@ -122,62 +170,61 @@ final class GramTable {
     return byteLengths[gram];
   }
 
-  /** Returns the number of bytes in the first code point. */
-  int firstWidth(int gram) {
-    return firstWidths[gram];
+  /** Returns how many bytes after {@code first} a later k-gram of its chain starts. */
+  long distance(int first, int later) {
+    return firstPositions[later] - firstPositions[first];
   }
 
-  long occurrences(int gram) {
-    return counts[gram];
+  /** Returns the first slot from {@code from} on that is free or has this hash. */
+  private int probe(int hash, int from) {
+    int slot = from;
+    while (slots[slot] != NONE && ((hashes[slots[slot]] ^ hash) & hashMask) != 0) {
+      slot = next(slot);
+    }
+    return slot;
   }
 
-  int documents(int gram) {
-    return documentCounts[gram];
-  }
-
-  /** Returns whether one and the same code point precedes all occurrences. */
-  boolean extendsLeft(int gram) {
-    return lefts[gram] != CodePoints.BOUNDARY;
+  private int freeSlot(int hash) {
+    int slot = home(hash);
+    while (slots[slot] != NONE) {
+      slot = next(slot);
+    }
+    return slot;
   }
 
   private int home(int hash) {
     return ((hash & hashMask) * 0x9E3779B9) >>> -slotBits;
   }
 
-  private void resetSlots(int bits) {
-    slotBits = bits;
-    if (slots.length < 1 << bits) {
-      slots = new int[1 << bits];
-    }
-    Arrays.fill(slots, 0, 1 << bits, NONE);
+  private int next(int slot) {
+    return (slot + 1) & ((1 << slotBits) - 1);
   }
 
-  private void rehash() {
-    resetSlots(slotBits + 1);
-    for (int gram = 0; gram < size; gram++) {
-      int slot = home(hashes[gram]);
-      while (slots[slot] != NONE) {
-        slot = (slot + 1) & ((1 << slotBits) - 1);
+  private void resetSlots(long atLeast) {
+    slotBits = Long.SIZE - Long.numberOfLeadingZeros(atLeast - 1);
+    if (slots.length < 1 << slotBits) {
+      slots = new int[1 << slotBits];
+    }
+    Arrays.fill(slots, 0, 1 << slotBits, NONE);
+  }
+
+  private void reserve(int entries) {
+    if (entries > hashes.length) {
+      grow(Math.min(maxSize, 2 * entries));
+    }
+    if (2 * entries > 1 << slotBits) {
+      resetSlots(Math.min(4L * entries, 2L * maxSize));
+      for (int gram = 0; gram < size; gram++) {
+        slots[freeSlot(hashes[gram])] = gram;
       }
-      slots[slot] = gram;
     }
   }
 
-  private boolean grow() {
-    if (size == maxSize) {
-      return false;
-    }
-    int capacity = Math.min(maxSize, Math.max(MIN_CAPACITY, 2 * size));
+  private void grow(int capacity) {
     hashes = Arrays.copyOf(hashes, capacity);
     firstPositions = Arrays.copyOf(firstPositions, capacity);
     byteLengths = Arrays.copyOf(byteLengths, capacity);
-    firstWidths = Arrays.copyOf(firstWidths, capacity);
-    lastCodePoints = Arrays.copyOf(lastCodePoints, capacity);
     successors = Arrays.copyOf(successors, capacity);
-    counts = Arrays.copyOf(counts, capacity);
-    lefts = Arrays.copyOf(lefts, capacity);
-    lastDocuments = Arrays.copyOf(lastDocuments, capacity);
-    documentCounts = Arrays.copyOf(documentCounts, capacity);
-    return true;
+    lastCodePoints = Arrays.copyOf(lastCodePoints, capacity);
   }
 }

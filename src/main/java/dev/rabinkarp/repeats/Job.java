@@ -100,8 +100,14 @@ final class Job implements Closeable {
   /** Throws if the job was cancelled, or another worker has failed. */
   synchronized void poll() {
     if (failure.get() != null || caller.isInterrupted() || settings.cancelled.getAsBoolean()) {
-      throw new CancellationException("the search for repeats was cancelled");
+      throw cancellation(null);
     }
+  }
+
+  static CancellationException cancellation(@Nullable Throwable cause) {
+    CancellationException e = new CancellationException("the search for repeats was cancelled");
+    e.initCause(cause);
+    return e;
   }
 
   /** Reports that the work is done. */

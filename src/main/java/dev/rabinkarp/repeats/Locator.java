@@ -2,7 +2,7 @@ package dev.rabinkarp.repeats;
 
 import java.io.IOException;
 
-/** Turns positions in the corpus into documents and UTF-16 offsets, each in constant time. */
+/** Turns positions in the corpus into documents and UTF-16 offsets. */
 final class Locator {
   private static final int STRIDE = 512;
 
@@ -29,14 +29,19 @@ final class Locator {
   Place locate(long position, String string) throws IOException {
     int ord = documents.ordAt(position);
     long origin = documents.start(ord);
-    int start =
-        position - origin < STRIDE
-            ? text.units(origin, position)
-            : (int) (unitsBefore(position) - unitsBefore(origin));
+    int start;
+    if (documents.end(ord) - origin == documents.characters(ord) + 1L) {
+      // One byte for each character.
+      start = (int) (position - origin);
+    } else if (position - origin < STRIDE) {
+      start = text.units(origin, position);
+    } else {
+      start = (int) (unitsBefore(position) - unitsBefore(origin));
+    }
     return new Place(documents.id(ord), start, start + string.length());
   }
 
   private long unitsBefore(long position) throws IOException {
-    return checkpoints.get(position / STRIDE) + text.units(position - position % STRIDE, position);
+    return checkpoints.pick(position / STRIDE) + text.units(position - position % STRIDE, position);
   }
 }

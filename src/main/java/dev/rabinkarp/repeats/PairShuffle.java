@@ -11,9 +11,9 @@ import java.util.List;
 final class PairShuffle {
   private static final int MAX_PARTITIONS = 1024;
 
-  /** Reads one range of keys. */
-  interface Reader {
-    void read(Worker worker, PairMerger pairs) throws IOException;
+  /** One worker's reader, which is given ranges of keys. */
+  interface Reader extends PairMerger.Lookahead {
+    void read(PairMerger pairs) throws IOException;
   }
 
   private final Job job;
@@ -52,11 +52,11 @@ final class PairShuffle {
   }
 
   /**
-   * Ends adding, reads all pairs in parallel and discards them.
+   * Ends adding, reads all pairs with a reader for each worker, and discards them.
    *
    * @param share as for {@link Job#run}
    */
-  void drain(double share, Reader reader) throws IOException {
+  void drain(double share, List<? extends Reader> readers) throws IOException {
     sort();
     int partitions = (int) Math.min(MAX_PARTITIONS, 1 + size() / (job.grain() / 16));
     long width = Long.MAX_VALUE / partitions;
@@ -65,7 +65,8 @@ final class PairShuffle {
         share,
         (worker, i) -> {
           long lastKey = i == partitions - 1 ? Long.MAX_VALUE : (i + 1) * width - 1;
-          reader.read(worker, new PairMerger(sorters, i * width, lastKey));
+          Reader reader = readers.get(worker.index);
+          reader.read(new PairMerger(sorters, i * width, lastKey, reader));
         });
     for (PairSorter sorter : sorters) {
       sorter.clear();

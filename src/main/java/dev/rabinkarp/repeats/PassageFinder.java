@@ -51,22 +51,21 @@ final class PassageFinder {
     if (starts.size() > 0) {
       List<PassageSplitter> splitters = new ArrayList<>();
       for (Worker worker : job.workers()) {
-        splitters.add(
-            new PassageSplitter(job.settings.scope, corpus, worker, store.writerOf(worker)));
+        splitters.add(new PassageSplitter(job.settings, corpus, k, worker, store.writerOf(worker)));
       }
-      starts.drain(
-          share * 0.4 / (1 - share * 0.6),
-          (worker, places) -> splitters.get(worker.index).splitAll(places, k));
+      starts.drain(share * 0.4 / (1 - share * 0.6), splitters);
     }
     return store;
   }
 
   private static GramSearch.Visitor startsInto(PairSorter starts) {
     return bucket ->
-        bucket.forEachRepeat(
-            (gram, position) -> {
-              if (!bucket.table.extendsLeft(gram)) {
-                starts.add(PairShuffle.spreadUniquely(bucket.table.firstPosition(gram)), position);
+        bucket.replay(
+            gram -> !bucket.counts.extendsLeft(gram) && bucket.repeats(gram),
+            (first, last, position) -> {
+              for (int gram = first; gram <= last; gram++) {
+                long key = PairShuffle.spreadUniquely(bucket.table.firstPosition(gram));
+                starts.add(key, position + bucket.table.distance(first, gram));
               }
             });
   }

@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
  *
  * <p>A string is a passage if it repeats, and at one of its places neither the string with the
  * character before it nor the string with the character after it does. The places of a group are
- * compared with a random one, the pivot, and sorted by where and how they part from it. That shows
+ * compared with one of them, the pivot, and sorted by where and how they part from it. That shows
  * each prefix of the pivot's text that could be a passage, with all of its places. Places that part
  * in the same way form a group for the next level, as in quicksort. A group whose places all follow
  * one character holds no passage and is dropped, so copies of a long text are not compared again
  * for each short repeat inside it.
  */
-final class PassageSplitter {
+final class PassageSplitter implements PairShuffle.Reader {
   /**
    * The length of agreement for the pivot itself, and for places that follow it beyond interest.
    */
@@ -23,6 +23,7 @@ final class PassageSplitter {
 
   private static final int MAX_WIDTH = 4;
 
+  private final int k;
   private final Worker worker;
   private final Text text;
   private final Documents documents;
@@ -30,7 +31,7 @@ final class PassageSplitter {
   private final PassageStore.Writer passages;
   private final PivotMatcher matcher;
   private final LeftContexts contexts = new LeftContexts();
-  private final SplittableRandom random = new SplittableRandom();
+  private final SplittableRandom random;
   private final PairSorter sorter;
   private final Tape merged;
 
@@ -38,12 +39,15 @@ final class PassageSplitter {
   private Tape level;
   private Tape nextLevel;
 
-  PassageSplitter(Scope scope, Corpus corpus, Worker worker, PassageStore.Writer passages)
+  PassageSplitter(
+      Settings settings, Corpus corpus, int k, Worker worker, PassageStore.Writer passages)
       throws IOException {
+    this.k = k;
+    this.random = new SplittableRandom(settings.seed);
     this.worker = worker;
     this.text = corpus.text();
     this.documents = corpus.documents();
-    this.ownedByDocuments = scope == Scope.ACROSS_DOCUMENTS;
+    this.ownedByDocuments = settings.scope == Scope.ACROSS_DOCUMENTS;
     this.passages = passages;
     this.matcher = new PivotMatcher(text, worker);
     this.sorter = worker.newSorter();
@@ -52,14 +56,23 @@ final class PassageSplitter {
     this.nextLevel = worker.newTape();
   }
 
+  @Override
+  public void see(long[] keys, long[] positions, int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      text.prefetch(positions[i], k);
+    }
+  }
+
   /** Reads pairs of a key for a k-gram and one of its positions, and splits each k-gram's group. */
-  void splitAll(PairMerger places, int k) throws IOException {
+  @Override
+  public void read(PairMerger places) throws IOException {
     while (!places.exhausted()) {
       for (long key = places.key(); !places.exhausted() && places.key() == key; places.advance()) {
         level.add(places.value() << CodePoints.BITS | text.codePointBefore(places.value()));
         worker.worked(Long.BYTES);
       }
-      split(level.read(), 0, level.size(), k);
+      // In a periodic text the first place is the one pivot that leaves nothing to do.
+      split(level.read(), 0, level.size(), k, 0);
       level.clear();
       while (nextLevel.size() > 0) {
         splitNextLevel();
@@ -74,14 +87,15 @@ final class PassageSplitter {
     Longs groups = level.read();
     for (long at = 0; at < groups.size(); ) {
       long end = at + 2 + groups.get(at);
-      split(groups, at + 2, end, (int) groups.get(at + 1));
+      split(groups, at + 2, end, (int) groups.get(at + 1), random.nextLong(at + 2, end));
       at = end;
     }
     level.clear();
   }
 
-  private void split(Longs members, long from, long to, int shared) throws IOException {
-    long pivot = members.get(from + random.nextLong(to - from));
+  private void split(Longs members, long from, long to, int shared, long pivotIndex)
+      throws IOException {
+    long pivot = members.get(pivotIndex);
     int reach = shared;
     matcher.reset(position(pivot), shared, BEYOND);
     for (long i = from; i < to; i++) {

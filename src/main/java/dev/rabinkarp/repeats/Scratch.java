@@ -84,9 +84,21 @@ final class Scratch implements Closeable {
     synchronized IndexInput read() throws IOException {
       if (input == null) {
         endWriting();
-        input = home.openInput(output.getName(), IOContext.DEFAULT);
+        input = open();
       }
       return input.clone();
+    }
+
+    private IndexInput open() throws IOException {
+      try {
+        return home.openInput(output.getName(), IOContext.DEFAULT);
+      } catch (IOException e) {
+        // An interrupt closes the channel through which a file is mapped.
+        if (Thread.currentThread().isInterrupted()) {
+          throw Job.cancellation(e);
+        }
+        throw e;
+      }
     }
 
     private void endWriting() throws IOException {

@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import org.apache.lucene.search.IndexSearcher;
@@ -28,6 +29,9 @@ final class Settings {
   /** Takes the temporary files in place of a new folder, so that tests can inject faults. */
   @Nullable Directory temporaryDirectory;
 
+  /** Chooses hashes and pivots, which changes no answer. */
+  long seed = ThreadLocalRandom.current().nextLong();
+
   /** The bits of each hash that count; tests clear them to force collisions. */
   long hashMask = -1;
 
@@ -52,6 +56,7 @@ final class Settings {
     copy.cancelled = cancelled;
     copy.temporaryPath = temporaryPath;
     copy.temporaryDirectory = temporaryDirectory;
+    copy.seed = seed;
     copy.hashMask = hashMask;
     copy.minThreadMemory = minThreadMemory;
     return copy;

@@ -2,9 +2,9 @@ package dev.rabinkarp.repeats;
 
 /** Consecutive k-grams of one value, packed into a long that sorts by position. */
 final class Span {
-  static final int MAX_GRAMS = (1 << 16) - 1;
+  static final int MAX_GRAMS = (1 << 22) - 1;
 
-  private static final int POSITION_SHIFT = 17;
+  private static final int POSITION_SHIFT = 23;
 
   private Span() {}
 

@@ -61,6 +61,7 @@ final class SpanCutter {
   void cut(CodePoints text, int from, int grams, long position) throws IOException {
     long[] anchors = hashAnchors(text.values, from, grams + window - 1);
     long spanPosition = position;
+    int last = window - 1;
     int least = leastOf(anchors, 0, window);
     for (int start = 0; start < grams; ) {
       long key = anchors[least];
@@ -69,13 +70,14 @@ final class SpanCutter {
       boolean distinct = true;
       int end = start + 1;
       for (; end < grams; end++) {
-        int entering = end + window - 1;
-        if (anchors[entering] <= key) {
-          least = entering;
+        end = firstAtMost(key, anchors, end + last, Math.min(limit, least + 1) + last) - last;
+        if (end == grams) {
+          break;
+        }
+        if (anchors[end + last] <= key) {
+          least = end + last;
         } else if (least < end) {
-          least = leastOf(anchors, end, entering + 1);
-        } else if (end < limit) {
-          continue;
+          least = leastOf(anchors, end, end + window);
         }
         if (anchors[least] != key || end == limit) {
           break;
@@ -104,6 +106,15 @@ final class SpanCutter {
       target[i] = hash & hashMask;
     }
     return target;
+  }
+
+  /** Returns the first index in a range whose value is at most {@code bound}, or else its end. */
+  private static int firstAtMost(long bound, long[] values, int from, int to) {
+    int index = from;
+    while (index < to && values[index] > bound) {
+      index++;
+    }
+    return index;
   }
 
   /** Returns the last index of the least value in a range. */

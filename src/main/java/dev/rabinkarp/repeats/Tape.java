@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +51,7 @@ final class Tape {
 
   private synchronized Longs read(Scratch.TempFile spilled) throws IOException {
     flush();
-    IndexInput input = spilled.read();
-    return new Longs(input.randomAccessSlice(0, input.length()), written);
+    return new Longs(spilled.read(), written);
   }
 
   /** Empties the tape, which ends all views of it. */

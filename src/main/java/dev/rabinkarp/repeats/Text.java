@@ -3,6 +3,7 @@ package dev.rabinkarp.repeats;
 import dev.rabinkarp.index.internal.SourceText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
@@ -13,12 +14,26 @@ final class Text {
 
   private static final int BLOCK = 4096;
   private static final int MAX_WIDTH = 4;
+  private static final int STRETCH_BITS = 9;
+  private static final int CACHE_LINE = 64;
+
+  /** Up to this many bytes are compared in place, and more in blocks. */
+  private static final int SHORT_MATCH = 48;
 
   private final IndexInput[] inputs;
   private final RandomAccessInput[] randomInputs;
   private final long[] starts;
   private final byte[] block = new byte[BLOCK + MAX_WIDTH];
+  private final byte[] otherBlock = new byte[BLOCK];
   private final CodePoints single = new CodePoints();
+
+  /** For each stretch of positions, the part in which it starts. */
+  private final byte[] firstParts = new byte[1 << STRETCH_BITS];
+
+  private final int stretchShift;
+
+  /** Takes what is prefetched, lest the compiler drop the reads. */
+  int prefetched;
 
   /** Part {@code i} holds the positions from {@code starts[i]} up to {@code starts[i + 1]}. */
   Text(IndexInput[] inputs, long[] starts) throws IOException {
@@ -28,9 +43,29 @@ final class Text {
     for (int i = 0; i < inputs.length; i++) {
       randomInputs[i] = inputs[i].randomAccessSlice(0, inputs[i].length());
     }
+    this.stretchShift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(length()) - STRETCH_BITS);
+    for (int i = 0, part = 0; (long) i << stretchShift < length(); i++) {
+      part = partFrom(part, (long) i << stretchShift);
+      firstParts[i] = (byte) part;
+    }
   }
 
-  byte byteAt(long position) throws IOException {
+  /**
+   * Touches the start of a range in a document, and the byte before it. Many calls in a row wait
+   * for memory together, which is several times quicker than to wait at each use.
+   */
+  void prefetch(long position, int bytes) throws IOException {
+    int part = partAt(position);
+    RandomAccessInput input = randomInputs[part];
+    long start = position - starts[part];
+    int sum = input.readByte(start - 1) + input.readByte(start + Math.min(bytes, CACHE_LINE - 1));
+    prefetched +=
+        bytes < CACHE_LINE
+            ? sum
+            : sum + input.readByte(start + Math.min(bytes, 2 * CACHE_LINE - 1));
+  }
+
+  private byte byteAt(long position) throws IOException {
     int part = partAt(position);
     return randomInputs[part].readByte(position - starts[part]);
   }
@@ -94,14 +129,32 @@ final class Text {
     RandomAccessInput b = randomInputs[secondPart];
     long aStart = first - starts[firstPart];
     long bStart = second - starts[secondPart];
-    for (long length = known; length < limit; length += Long.BYTES) {
+    long length = known;
+    for (long end = Math.min(limit, length + SHORT_MATCH); length < end; length += Long.BYTES) {
       long word = a.readLong(aStart + length);
       long stops = (word ^ b.readLong(bStart + length)) | TextCounts.boundaries(word);
       if (stops != 0) {
         return (int) Math.min(limit, length + Long.numberOfTrailingZeros(stops) / Byte.SIZE);
       }
     }
-    return limit;
+    return length >= limit ? limit : compareBlocks(first, second, (int) length, limit);
+  }
+
+  private int compareBlocks(long first, long second, int known, int limit) throws IOException {
+    int length = known;
+    for (int size = 2 * CACHE_LINE; length < limit; size = Math.min(BLOCK, 2 * size)) {
+      int count =
+          (int) Math.min(size, Math.min(limit, length() - Math.max(first, second)) - length);
+      read(first + length, block, count);
+      read(second + length, otherBlock, count);
+      int mismatch = Arrays.mismatch(block, 0, count, otherBlock, 0, count);
+      int agreeing = TextCounts.beforeBoundary(block, mismatch < 0 ? count : mismatch);
+      length += agreeing;
+      if (agreeing < count) {
+        break;
+      }
+    }
+    return length;
   }
 
   /** Counts the code points that start in a range. */
@@ -147,12 +200,14 @@ final class Text {
     }
   }
 
-  /** A binary search without branches, since positions come in no order. */
   private int partAt(long position) {
-    int part = 0;
-    for (int count = inputs.length; count > 1; count -= count >>> 1) {
-      int half = count >>> 1;
-      part += half & (int) ((starts[part + half] - position - 1) >> 63);
+    return partFrom(firstParts[(int) (position >>> stretchShift)], position);
+  }
+
+  private int partFrom(int first, long position) {
+    int part = first;
+    while (position >= starts[part + 1]) {
+      part++;
     }
     return part;
   }

@@ -39,6 +39,18 @@ final class TextCounts {
     return count;
   }
 
+  /** Counts the bytes before the first boundary, or all {@code length} if there is none. */
+  static int beforeBoundary(byte[] utf8, int length) {
+    int at = 0;
+    while (at + Long.BYTES <= length && boundaries((long) BitUtil.VH_LE_LONG.get(utf8, at)) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < length && utf8[at] != Text.BOUNDARY) {
+      at++;
+    }
+    return at;
+  }
+
   /** Sets the high bit of each byte that is a boundary: no byte of UTF-8 starts with five ones. */
   static long boundaries(long word) {
     return fourLeadingOnes(word) & word << 4;

@@ -16,4 +16,7 @@
  * <p>Occurrences may overlap, but never run from one value into the next. Fingerprints only bring
  * candidates together: whatever is reported has been compared with the text.
  */
+@NullMarked
 package dev.rabinkarp.repeats;
+
+import org.jspecify.annotations.NullMarked;

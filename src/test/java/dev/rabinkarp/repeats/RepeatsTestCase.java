@@ -75,6 +75,7 @@ abstract class RepeatsTestCase extends LuceneTestCase {
         .withThreads(threads)
         .with(
             settings -> {
+              settings.seed = random().nextLong();
               settings.minThreadMemory = 1;
               settings.memory = (long) threads * memoryPerThread;
             });

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.RabinKarpAnalyzer;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ public class TestRepeatsAgainstOracle extends RepeatsTestCase {
   private void assertAnswers(
       Repeats plain, SortedMap<Integer, List<String>> documents, List<String> boilerplate, int k)
       throws IOException {
-    Scope scope = Scope.values()[random().nextInt(3)];
+    Scope scope = RandomPicks.randomFrom(random(), Scope.values());
     int minLength = random().nextBoolean() ? Integer.MAX_VALUE : TestUtil.nextInt(random(), 1, 20);
     int maxPlaces = random().nextInt(4) > 0 ? Integer.MAX_VALUE : random().nextInt(5);
     int limit = random().nextBoolean() ? Integer.MAX_VALUE : random().nextInt(5);

@@ -82,7 +82,7 @@ public class TestRepeatsResources extends RepeatsTestCase {
   public void testFullDisk() throws IOException {
     for (Question question : QUESTIONS) {
       try (MockDirectoryWrapper temporary = newFaultyDirectory()) {
-        temporary.setMaxSizeInBytes(1 + random().nextInt(4000));
+        temporary.setMaxSizeInBytes(1 + random().nextInt(400));
         IOException e = expectThrows(IOException.class, () -> question.ask(spillingTo(temporary)));
         assertTrue(e.getMessage(), e.getMessage().contains("disk full"));
         assertEquals(0, temporary.listAll().length);
@@ -135,13 +135,21 @@ public class TestRepeatsResources extends RepeatsTestCase {
 
   public void testInterruptCancels() {
     Thread caller = Thread.currentThread();
-    Repeats interrupted = spilling.withProgress(fraction -> caller.interrupt());
-    try {
-      expectThrows(CancellationException.class, () -> interrupted.coverage(K));
-    } finally {
-      assertTrue(Thread.interrupted());
+    for (double moment : new double[] {0, 0.149, 0.3, 0.6}) {
+      Repeats interrupted =
+          spilling.withProgress(
+              fraction -> {
+                if (fraction > moment) {
+                  caller.interrupt();
+                }
+              });
+      try {
+        expectThrows(CancellationException.class, () -> interrupted.coverage(K));
+      } finally {
+        assertTrue(Thread.interrupted());
+      }
+      assertEquals(0, entries());
     }
-    assertEquals(0, entries());
   }
 
   public void testFailingConsumerLeavesNothing() {
