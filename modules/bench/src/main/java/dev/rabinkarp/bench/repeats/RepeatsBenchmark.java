@@ -1,0 +1,147 @@
+package dev.rabinkarp.bench.repeats;
+
+import dev.rabinkarp.bench.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Times whole processes that find repeats, and checks their answers against a suffix array's. */
+@Command(name = "bench repeats", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class RepeatsBenchmark implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "CORPUS",
+      description = "A corpus, run-N for N times 'a', or footer-N for N documents with one footer.")
+  List<String> corpora = List.of("code", "dna");
+
+  @Option(names = "-k", split = ",")
+  List<Integer> lengths = List.of(100, 20);
+
+  @Option(names = "--questions", split = ",")
+  List<Question> questions = List.of(Question.values());
+
+  @Option(names = "--heap", description = "The heap of our processes.")
+  String heap = "512m";
+
+  @Option(
+      names = "--peer-limit",
+      description = "The most MB to give the peer, which needs ten times as much memory.")
+  int peerLimit = 500;
+
+  @Option(names = "--work", description = "Folder for the indexes, which later runs reuse.")
+  Path work = Path.of("target", "bench");
+
+  @Option(names = "--prepare", description = "Only build the indexes.")
+  boolean prepareOnly;
+
+  RepeatsBenchmark() {}
+
+  /** Runs the benchmark. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new RepeatsBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Files.createDirectories(work);
+    Path peer = compilePeer();
+    List<Input> inputs = new ArrayList<>();
+    for (String name : corpora) {
+      inputs.add(Input.prepare(name, work));
+    }
+    if (prepareOnly) {
+      return 0;
+    }
+    Table table =
+        new Table(
+            List.of(
+                "corpus",
+                "MB",
+                "k",
+                "peer, s",
+                "coverage, s",
+                "peer / ours",
+                "ms per MB",
+                "passages, s",
+                "passages",
+                "longest, s"));
+    for (Input input : inputs) {
+      Outcome longest = ask(Question.LONGEST, input, 1);
+      for (int k : lengths) {
+        table.row(measure(input, k, peer, longest));
+      }
+    }
+    System.out.print(table);
+    return 0;
+  }
+
+  private List<Object> measure(Input input, int k, Path peerProgram, @Nullable Outcome longest)
+      throws IOException, InterruptedException {
+    Outcome peer =
+        input.megabytes() > peerLimit
+            ? null
+            : Outcome.of(List.of(peerProgram.toString(), input.file().toString(), "" + k));
+    Outcome coverage = ask(Question.COVERAGE, input, k);
+    Outcome passages = ask(Question.PASSAGES, input, k);
+    compare("covered", peer, coverage);
+    compare("longest", peer, longest);
+    Outcome reference = peer != null ? peer : longest;
+    if (reference != null && reference.get("longest") >= k) {
+      compare("longest", reference, passages);
+    }
+    return List.of(
+        input.name(),
+        input.megabytes(),
+        k,
+        seconds(peer),
+        seconds(coverage),
+        seconds(peer) / seconds(coverage),
+        1000 * seconds(coverage) / input.megabytes(),
+        seconds(passages),
+        passages == null ? "" : String.format(Locale.ROOT, "%,d", passages.get("passages")),
+        seconds(longest));
+  }
+
+  private @Nullable Outcome ask(Question question, Input input, int k)
+      throws IOException, InterruptedException {
+    if (!questions.contains(question)) {
+      return null;
+    }
+    Outcome outcome = Outcome.of(question.command(heap, input.index(), k));
+    System.err.println(input.name() + " " + question + " " + outcome);
+    return outcome;
+  }
+
+  private Path compilePeer() throws IOException, InterruptedException {
+    Path source =
+        Path.of(System.getProperty("rabinkarp.bench", "."), "peers", "suffix_array_repeats.c");
+    Path program = work.resolve("suffix_array_repeats").toAbsolutePath();
+    try {
+      Outcome.of(List.of("cc", "-O2", source.toString(), "-ldivsufsort", "-o", program.toString()));
+    } catch (IOException e) {
+      throw new IOException("cannot build the peer; install gcc and libdivsufsort-dev", e);
+    }
+    return program;
+  }
+
+  private static void compare(String name, @Nullable Outcome first, @Nullable Outcome second) {
+    if (first != null && second != null) {
+      first.requireSame(name, second);
+    }
+  }
+
+  private static double seconds(@Nullable Outcome outcome) {
+    return outcome == null ? Double.NaN : outcome.seconds();
+  }
+}
