@@ -89,6 +89,7 @@
             <configuration>
               <sources>
                 <source>examples/java</source>
+                <source>src/lucene${lucene.major}/test</source>
               </sources>
             </configuration>
           </execution>
@@ -116,6 +117,30 @@
   </build>
 
   <profiles>
+    <!-- Monitor's test, against the last release of lucene-monitor that is known to resolve. -->
+    <profile>
+      <id>monitor</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>!10</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-monitor</artifactId>
+          <version>9.11.1</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Lucene 10 needs the old codecs to read the fixtures that Lucene 9 wrote. -->
     <profile>
       <id>lucene10</id>

@@ -72,6 +72,11 @@ final class LiteralPattern implements TextPattern {
   }
 
   @Override
+  public boolean mayMatchUnmarked() {
+    return literal.codePoints() == 0;
+  }
+
+  @Override
   public long ramBytesUsed() {
     return BASE_RAM_BYTES + RamUsageEstimator.sizeOf(literal.bytes());
   }

@@ -8,15 +8,16 @@ import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The occurrences in one document, with UTF-16 offsets. An occurrence's position is its number, so
- * that no consumer takes two for one.
+ * The occurrences in one document, with UTF-16 offsets. Its positions are those of an occurrence's
+ * first and last byte: a disjunction merges its clauses' matches by position, and Monitor takes two
+ * with equal positions for one.
  */
 final class OccurrenceIterator implements MatchesIterator {
   private final RabinKarpQuery query;
   private final Verifier verifier;
   private final Utf16Offsets starts;
   private final Utf16Offsets ends;
-  private int position = -1;
+  private boolean started;
 
   private OccurrenceIterator(RabinKarpQuery query, SourceText text, Verifier verifier) {
     this.query = query;
@@ -37,17 +38,21 @@ final class OccurrenceIterator implements MatchesIterator {
 
   @Override
   public boolean next() throws IOException {
-    return ++position == 0 || verifier.nextMark();
+    if (started) {
+      return verifier.nextMark();
+    }
+    started = true;
+    return true;
   }
 
   @Override
   public int startPosition() {
-    return position;
+    return verifier.start;
   }
 
   @Override
   public int endPosition() {
-    return position;
+    return verifier.end - 1;
   }
 
   @Override

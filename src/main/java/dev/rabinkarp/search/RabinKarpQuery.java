@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Fingerprints nominate documents and blocks, and the text decides. {@link Weight#matches} gives
  * every occurrence, overlapping ones too, with UTF-16 offsets that count one character between
- * values. Instances are immutable.
+ * values; an empty one is left out. Instances are immutable.
  *
  * <p>The static methods create queries for many patterns at once, and for patterns that a whole
  * value must match. All of them take the same options, and refuse what the constructor refuses.

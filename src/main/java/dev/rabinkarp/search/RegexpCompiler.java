@@ -10,6 +10,7 @@ import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.apache.lucene.util.automaton.Transition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ final class RegexpCompiler {
 
   /** Caps the work limit, so that determinizing stays within tens of megabytes. */
   private static final int MAX_WORK_LIMIT = 100_000;
+
+  /** States with up to this many transitions, as over ASCII, get Lucene's default work limit. */
+  private static final int NARROW = 130;
 
   private final boolean ignoreCase;
   private final int workLimit;
@@ -145,13 +149,31 @@ final class RegexpCompiler {
     if (automaton.isDeterministic()) {
       return automaton;
     }
-    int affordable = RabinKarpQuery.MAX_REGEXP_SIZE / automaton.getStartPoints().length;
+    int width = Math.min(automaton.getStartPoints().length, 2 * widestReenteredState(automaton));
+    // Lucene allows ten states for each unit of the limit.
+    int affordable = RabinKarpQuery.MAX_REGEXP_SIZE / 10 / Math.max(1, width);
+    if (width <= NARROW) {
+      affordable = Math.max(affordable, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
+    }
     int limit = Math.min(workLimit, affordable);
     try {
       return charged(Operations.determinize(automaton, limit));
     } catch (TooComplexToDeterminizeException e) {
       throw tooComplex("determinizing it takes more than the work limit of " + limit, e);
     }
+  }
+
+  /** Returns the most transitions of a state that can be part of more than the initial set. */
+  private static int widestReenteredState(Automaton automaton) {
+    int widest = 0;
+    Transition transition = new Transition();
+    for (int state = 0; state < automaton.getNumStates(); state++) {
+      for (int left = automaton.initTransition(state, transition); left > 0; left--) {
+        automaton.getNextTransition(transition);
+        widest = Math.max(widest, automaton.getNumTransitions(transition.dest));
+      }
+    }
+    return widest;
   }
 
   private Automaton charged(Automaton automaton) {

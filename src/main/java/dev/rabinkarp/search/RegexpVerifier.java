@@ -109,16 +109,6 @@ final class RegexpVerifier extends Verifier {
     return true;
   }
 
-  @Override
-  boolean nextMark() throws IOException {
-    while (next()) {
-      if (start < end) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void findStarts(Dfa backwards) throws IOException {
     starts.clear();
     int state = backwards.initial;

@@ -20,7 +20,7 @@ final class SetPattern implements TextPattern {
   private WindowTable @Nullable [] tables;
 
   /** Rarely needed, and too large to pin for as long as a cache keeps the query. */
-  private SoftReference<@Nullable SetAutomaton> automaton = new SoftReference<>(null);
+  private @Nullable SoftReference<SetAutomaton> automaton;
 
   SetPattern(LiteralSet set, boolean wholeValues) {
     this.set = set;
@@ -35,7 +35,7 @@ final class SetPattern implements TextPattern {
   }
 
   synchronized SetAutomaton automaton(WorkMeter meter) throws IOException {
-    SetAutomaton built = automaton.get();
+    SetAutomaton built = automaton == null ? null : automaton.get();
     if (built == null) {
       built = new SetAutomaton(set, meter);
       automaton = new SoftReference<>(built);
@@ -69,6 +69,11 @@ final class SetPattern implements TextPattern {
   @Override
   public Verifier verifier(WorkMeter meter) {
     return wholeValues ? new ValueSetVerifier(set, meter) : new SetVerifier(this, set, meter);
+  }
+
+  @Override
+  public boolean mayMatchUnmarked() {
+    return set.hasEmpty();
   }
 
   @Override

@@ -23,9 +23,7 @@ interface TextPattern extends Accountable {
   Verifier verifier(WorkMeter meter);
 
   /** Returns whether a text can match and yet have nothing for {@link Verifier#nextMark}. */
-  default boolean mayMatchUnmarked() {
-    return false;
-  }
+  boolean mayMatchUnmarked();
 
   /** Formats a pattern for {@code toString}, as in {@code prefix("a", ignoringCase)}. */
   static String describe(String kind, String arguments, boolean ignoreCase) {

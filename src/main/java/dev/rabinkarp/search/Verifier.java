@@ -29,10 +29,15 @@ abstract class Verifier {
 
   /**
    * Moves {@code start} and {@code end} to the next stretch that a highlighter should mark, if
-   * there is one. Unless overridden, those are the occurrences.
+   * there is one. Unless overridden, those are the occurrences that are not empty.
    */
   boolean nextMark() throws IOException {
-    return next();
+    while (next()) {
+      if (start < end) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns which pattern of a set the current occurrence belongs to; null if there is no set. */

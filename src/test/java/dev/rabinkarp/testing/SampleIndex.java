@@ -153,18 +153,22 @@ public final class SampleIndex implements Closeable {
 
   /** Returns what {@code Weight.matches} reports in the searcher's document {@code doc}. */
   public List<Hit> occurrences(Weight weight, int doc) throws IOException {
-    List<LeafReaderContext> leaves = searcher.getIndexReader().leaves();
-    LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
-    Matches matches = weight.matches(leaf, doc - leaf.docBase);
+    Matches matches = matches(weight, doc);
     List<Hit> hits = new ArrayList<>();
-    if (matches != null) {
-      MatchesIterator each = matches.getMatches(FIELD);
+    MatchesIterator each = matches == null ? null : matches.getMatches(FIELD);
+    if (each != null) {
       while (each.next()) {
         hits.add(new Hit(each.startOffset(), each.endOffset()));
         assertNull(each.getSubMatches());
       }
     }
     return hits;
+  }
+
+  private Matches matches(Weight weight, int doc) throws IOException {
+    List<LeafReaderContext> leaves = searcher.getIndexReader().leaves();
+    LeafReaderContext leaf = leaves.get(ReaderUtil.subIndex(doc, leaves));
+    return weight.matches(leaf, doc - leaf.docBase);
   }
 
   /** Checks a literal against the {@link Oracle}. */
@@ -188,7 +192,9 @@ public final class SampleIndex implements Closeable {
         expected.add(ids[doc]);
       }
       if (random().nextInt(ids.length) < 8) {
-        assertEquals(query + " in " + ids[doc], hits, occurrences(weight, doc));
+        List<Hit> marked = hits.stream().filter(hit -> hit.start() < hit.end()).toList();
+        assertEquals(query + " in " + ids[doc], marked, occurrences(weight, doc));
+        assertEquals(query.toString(), !hits.isEmpty(), matches(weight, doc) != null);
         assertEquals(query.toString(), !hits.isEmpty(), searcher.explain(query, doc).isMatch());
       }
     }

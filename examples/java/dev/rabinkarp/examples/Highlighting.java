@@ -1,0 +1,50 @@
+package dev.rabinkarp.examples;
+
+import dev.rabinkarp.index.RabinKarpField;
+import dev.rabinkarp.search.RabinKarpQuery;
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TopDocs;
+import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+
+/** Ranks by occurrences, and marks them with Lucene's own highlighter. */
+public final class Highlighting {
+  private Highlighting() {}
+
+  public static void main(String[] args) throws IOException {
+    try (Directory directory = new ByteBuffersDirectory();
+        Analyzer analyzer = new StandardAnalyzer()) {
+      try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+        for (String text :
+            List.of("SocketTimeoutException: read failed", "readTimeout < connectTimeout", "OK")) {
+          // The highlighter needs the stored text.
+          writer.addDocument(List.of(new RabinKarpField("body", text, Field.Store.YES)));
+        }
+      }
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        UnifiedHighlighter highlighter =
+            UnifiedHighlighter.builder(searcher, analyzer).withMaxLength(1_000_000).build();
+        for (Query query :
+            List.of(
+                new RabinKarpQuery("body", "timeout").ignoringCase().scored(),
+                RabinKarpQuery.wildcard("body", "Socket*: read*"))) {
+          TopDocs hits = searcher.search(query, 10);
+          for (String snippet : highlighter.highlight("body", query, hits)) {
+            System.out.println(snippet);
+          }
+        }
+      }
+    }
+  }
+}

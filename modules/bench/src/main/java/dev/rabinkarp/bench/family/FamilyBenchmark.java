@@ -1,0 +1,98 @@
+package dev.rabinkarp.bench.family;
+
+import dev.rabinkarp.bench.BenchIndex;
+import dev.rabinkarp.bench.Corpus;
+import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Table;
+import dev.rabinkarp.index.FingerprintScheme;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the tables of docs/queries.md. */
+@Command(name = "bench family", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class FamilyBenchmark implements Callable<Integer> {
+  enum Part {
+    ANYOF,
+    WILDCARD,
+    SCALING
+  }
+
+  @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}.")
+  List<Part> parts = List.of(Part.values());
+
+  @Option(names = "--corpus", description = "Instead of records for anyOf and code for wildcards.")
+  @Nullable String corpusName;
+
+  @Option(names = "--counts", split = ",", description = "Numbers of patterns for anyOf.")
+  List<Integer> counts = List.of(10_000, 100);
+
+  @Option(names = "--wildcards", description = "Number of wildcard patterns.")
+  int wildcards = 60;
+
+  @Option(names = "--millis", description = "Time for each contender in each row.")
+  int millis = 1000;
+
+  @Option(names = "--work", description = "Folder for the indexes.")
+  Path work = Path.of("target", "bench");
+
+  @Option(names = "--reuse", description = "Keep the indexes of an earlier run.")
+  boolean reuse;
+
+  FamilyBenchmark() {}
+
+  /** Runs the benchmark. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new FamilyBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (Part part : parts) {
+      System.out.println(
+          switch (part) {
+            case ANYOF -> anyOf(load("records"));
+            case WILDCARD -> wildcards(load("code"));
+            case SCALING -> Scaling.measure(millis);
+          });
+    }
+    return 0;
+  }
+
+  private Corpus load(String usual) throws IOException {
+    return Corpus.load(corpusName == null ? usual : corpusName);
+  }
+
+  private Table anyOf(Corpus corpus) throws IOException {
+    try (BenchIndex ours = open(corpus, Layout.ours("ours", FingerprintScheme.DEFAULT))) {
+      return new ManyPatterns(corpus, ours.searcher(false)).measure(counts, millis);
+    }
+  }
+
+  private Table wildcards(Corpus corpus) throws IOException {
+    try (BenchIndex ours = open(corpus, Layout.ours("ours", FingerprintScheme.DEFAULT));
+        BenchIndex stock = open(corpus, Layout.stockCodec(FingerprintScheme.DEFAULT));
+        BenchIndex peer = open(corpus, Layout.wildcard())) {
+      return Wildcards.measure(
+          corpus,
+          ours.searcher(false),
+          stock.searcher(false),
+          peer.searcher(false),
+          wildcards,
+          millis);
+    }
+  }
+
+  private BenchIndex open(Corpus corpus, Layout layout) throws IOException {
+    return new BenchIndex(corpus, layout, work, reuse);
+  }
+}

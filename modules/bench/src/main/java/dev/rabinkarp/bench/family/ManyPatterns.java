@@ -1,0 +1,134 @@
+package dev.rabinkarp.bench.family;
+
+import static dev.rabinkarp.bench.Layout.FIELD;
+
+import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
+import dev.rabinkarp.bench.Corpus;
+import dev.rabinkarp.bench.Table;
+import dev.rabinkarp.search.RabinKarpQuery;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.TreeMap;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * Finds all documents with any of many patterns of 16 to 64 characters. The time of anyOf includes
+ * creating the query. Aho-Corasick gets its automaton for free, and scans strings on the heap.
+ */
+final class ManyPatterns {
+  /** Where the patterns come from. */
+  enum Kind {
+    /** All are cut from the corpus. */
+    PRESENT,
+
+    /** Cut from the corpus, and all but one in a hundred changed in one character. */
+    NEAR_MISSES,
+
+    /** One in a hundred is cut from the corpus, and the others are random hexadecimal digits. */
+    DIGESTS;
+
+    List<String> patterns(Corpus corpus, int count) {
+      Random random = new Random(count);
+      List<String> patterns = new ArrayList<>();
+      for (int length = 16; length <= 64; length++) {
+        for (String piece : corpus.cut(random, (count - patterns.size()) / (65 - length), length)) {
+          patterns.add(
+              this == PRESENT || patterns.size() % 100 == 0 ? piece : alter(piece, random));
+        }
+      }
+      return patterns;
+    }
+
+    private String alter(String piece, Random random) {
+      int[] text = piece.codePoints().toArray();
+      if (this == DIGESTS) {
+        text =
+            random.ints(text.length, 0, 16).map(digit -> Character.forDigit(digit, 16)).toArray();
+      } else {
+        int at = random.nextInt(text.length);
+        text[at] = text[at] == 'q' ? 'z' : 'q';
+      }
+      return new String(text, 0, text.length);
+    }
+  }
+
+  private final Corpus corpus;
+  private final IndexSearcher searcher;
+
+  ManyPatterns(Corpus corpus, IndexSearcher searcher) {
+    this.corpus = corpus;
+    this.searcher = searcher;
+  }
+
+  Table measure(List<Integer> counts, int millis) throws IOException {
+    Table table =
+        new Table(
+            List.of(
+                "patterns", "kind", "hits", "anyOf, ms", "a query each", "Aho-Corasick", "ratio"));
+    for (int count : counts) {
+      for (Kind kind : Kind.values()) {
+        List<String> patterns = kind.patterns(corpus, count);
+        AhoCorasickDoubleArrayTrie<String> automaton = automaton(patterns);
+        double[] times =
+            Race.run(
+                millis,
+                List.of(
+                    () -> search(List.of(RabinKarpQuery.anyOf(FIELD, patterns))),
+                    () -> search(patterns.stream().map(p -> new RabinKarpQuery(FIELD, p)).toList()),
+                    () -> scan(automaton)));
+        table.row(
+            List.of(
+                count,
+                kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                searcher.count(RabinKarpQuery.anyOf(FIELD, patterns)),
+                times[0],
+                times[1],
+                times[2],
+                Math.min(times[1], times[2]) / times[0]));
+      }
+    }
+    return table;
+  }
+
+  private static AhoCorasickDoubleArrayTrie<String> automaton(List<String> patterns) {
+    TreeMap<String, String> keys = new TreeMap<>();
+    patterns.forEach(pattern -> keys.put(pattern, pattern));
+    AhoCorasickDoubleArrayTrie<String> automaton = new AhoCorasickDoubleArrayTrie<>();
+    automaton.build(keys);
+    return automaton;
+  }
+
+  private FixedBitSet scan(AhoCorasickDoubleArrayTrie<String> automaton) {
+    FixedBitSet hits = new FixedBitSet(corpus.documents().size());
+    for (int doc = 0; doc < hits.length(); doc++) {
+      if (automaton.matches(corpus.documents().get(doc))) {
+        hits.set(doc);
+      }
+    }
+    return hits;
+  }
+
+  private FixedBitSet search(List<? extends Query> queries) throws IOException {
+    FixedBitSet hits = new FixedBitSet(corpus.documents().size());
+    LeafReaderContext leaf = searcher.getLeafContexts().get(0);
+    for (Query query : queries) {
+      Scorer scorer = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1).scorer(leaf);
+      if (scorer != null) {
+        DocIdSetIterator docs = scorer.iterator();
+        while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+          hits.set(docs.docID());
+        }
+      }
+    }
+    return hits;
+  }
+}
