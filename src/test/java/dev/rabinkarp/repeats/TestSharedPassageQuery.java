@@ -38,7 +38,12 @@ import org.apache.lucene.tests.util.TestUtil;
 
 public class TestSharedPassageQuery extends LuceneTestCase {
   private static SampleIndex index(String... texts) throws IOException {
-    return SampleIndex.of(TextSource.BLOCK_DOC_VALUES, texts);
+    // Without trigrams, long texts are quick to index.
+    return new SampleIndex(
+        TextSource.BLOCK_DOC_VALUES,
+        List.of(FingerprintScheme.COMPACT),
+        Stream.of(texts).map(List::of).toList(),
+        false);
   }
 
   private static SharedPassageQuery query(String text, int k) {
@@ -137,15 +142,15 @@ public class TestSharedPassageQuery extends LuceneTestCase {
 
   public void testReadsOnlyWhatItMust() throws IOException {
     String[] texts =
-        Stream.generate(() -> TestUtil.randomSimpleString(random(), 200_000, 200_000))
+        Stream.generate(() -> TestUtil.randomSimpleString(random(), 70_000, 70_000))
             .limit(3)
             .toArray(String[]::new);
     try (SampleIndex index = index(texts)) {
       IndexSearcher searcher = uncached(index.reader);
-      SharedPassageQuery query = query("<" + texts[1].substring(150_000, 150_060) + ">", 50);
+      SharedPassageQuery query = query("<" + texts[1].substring(50_000, 50_060) + ">", 50);
       Query all = new FieldExistsQuery(FIELD);
-      assertTrue(checks(searcher, query.withoutFingerprints(), all, 1) >= 9);
-      assertTrue(checks(searcher, query, all, 1) <= 1);
+      assertTrue(checks(searcher, query.withoutFingerprints(), all, 1) >= 3);
+      assertEquals(0, checks(searcher, query, all, 1));
       assertEquals(
           0,
           checks(

@@ -3,6 +3,10 @@ package dev.rabinkarp.cli;
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Failures;
 import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.repeats.CollisionsCommand;
+import dev.rabinkarp.cli.internal.repeats.CompareCommand;
+import dev.rabinkarp.cli.internal.repeats.OverlapCommand;
+import dev.rabinkarp.cli.internal.repeats.RepeatsCommand;
 import dev.rabinkarp.cli.internal.search.SearchCommand;
 import dev.rabinkarp.cli.internal.store.IndexCommand;
 import java.util.List;
@@ -17,7 +21,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code rabinkarp} command. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("index", "search");
+  private static final List<String> COMMANDS =
+      List.of("index", "search", "repeats", "overlap", "compare", "collisions");
 
   private Main() {}
 
@@ -44,6 +49,10 @@ public final class Main {
     return switch (name) {
       case "index" -> new IndexCommand(terminal);
       case "search" -> new SearchCommand(terminal);
+      case "repeats" -> new RepeatsCommand(terminal);
+      case "overlap" -> new OverlapCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "collisions" -> new CollisionsCommand(terminal);
       default -> throw new AssertionError(name);
     };
   }

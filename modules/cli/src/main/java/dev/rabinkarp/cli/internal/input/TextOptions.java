@@ -9,9 +9,6 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,14 +81,7 @@ public class TextOptions {
     if (maxSize == null) {
       return capacity();
     }
-    Matcher size =
-        Pattern.compile("(\\d{1,18})(?:([KMG])I?)?B?").matcher(maxSize.toUpperCase(Locale.ROOT));
-    if (!size.matches()) {
-      throw new CliException("--max-size " + maxSize + " is not a size, such as 500K or 20M");
-    }
-    int shift = size.group(2) == null ? 0 : 10 * ("KMG".indexOf(size.group(2)) + 1);
-    long number = Math.min(Long.parseLong(size.group(1)), Integer.MAX_VALUE);
-    return Math.min(number << shift, capacity());
+    return Math.min(Sizes.parse("--max-size", maxSize), capacity());
   }
 
   /** Returns the most bytes that a document can have in this process. */

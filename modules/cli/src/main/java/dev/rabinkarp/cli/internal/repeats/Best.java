@@ -1,0 +1,35 @@
+package dev.rabinkarp.cli.internal.repeats;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** Keeps the items that come first in some order, and counts all. */
+final class Best<T> {
+  private final int capacity;
+  private final Comparator<T> order;
+  private final PriorityQueue<T> lastOnTop;
+  private long offered;
+
+  Best(int capacity, Comparator<T> order) {
+    this.capacity = capacity;
+    this.order = order;
+    this.lastOnTop = new PriorityQueue<>(order.reversed());
+  }
+
+  void offer(T item) {
+    offered++;
+    lastOnTop.add(item);
+    if (lastOnTop.size() > capacity) {
+      lastOnTop.remove();
+    }
+  }
+
+  long offered() {
+    return offered;
+  }
+
+  List<T> sorted() {
+    return lastOnTop.stream().sorted(order).toList();
+  }
+}
