@@ -45,7 +45,7 @@ final class BlockValuesProducer extends FilterDocValuesProducer {
       opened = state.directory.openInput(fileName(state, DATA_EXTENSION), state.context);
       CodecUtil.retrieveChecksum(opened, dataLength);
       opened.seek(0);
-      checkHeader(opened, DATA_CODEC, state);
+      checkDataHeader(opened, state);
       data = opened;
       success = true;
     } finally {
@@ -68,6 +68,16 @@ final class BlockValuesProducer extends FilterDocValuesProducer {
         VERSION_CURRENT,
         state.segmentInfo.getId(),
         state.segmentSuffix);
+  }
+
+  /** A header that cannot be read is reported as damage if the file's checksum says that it is. */
+  private static void checkDataHeader(IndexInput data, SegmentReadState state) throws IOException {
+    try {
+      checkHeader(data, DATA_CODEC, state);
+    } catch (IOException | RuntimeException e) {
+      CodecUtil.checksumEntireFile(data);
+      throw e;
+    }
   }
 
   /** Reads the entries, and returns the length of the data file. */

@@ -32,6 +32,11 @@ final class GramCandidates extends Candidates {
   private int engaged;
   private int run;
 
+  /** The document whose ranges were asked for last, and whether its positions locate its grams. */
+  private int rangesDoc = -1;
+
+  private boolean positionsAreBlocks;
+
   GramCandidates(GramPlan plan, boolean adaptive, @Nullable PostingsEnum markers)
       throws IOException {
     super(plan.cost());
@@ -90,16 +95,22 @@ final class GramCandidates extends Candidates {
     if (!plan.withBlocks) {
       return super.nextRange(min);
     }
-    if (min > 0 && engaged < postings.length) {
+    boolean first = rangesDoc != doc;
+    if (first) {
+      rangesDoc = doc;
+    } else {
       engage();
-      if (postings[engaged - 1].reach(doc) != doc) {
+    }
+    for (int i = 1; i < engaged; i++) {
+      if (postings[i].reach(doc) != doc) {
         return false;
       }
     }
-    if (!lineUp(min)) {
-      return false;
+    if (first) {
+      positionsAreBlocks = positionsAreBlocks();
     }
-    return min > 0 || positionsAreBlocks() || super.nextRange(0);
+    // Shifted positions still show whether the grams line up anywhere, but not where.
+    return positionsAreBlocks ? lineUp(min) : (!first || lineUp(0)) && super.nextRange(min);
   }
 
   /**

@@ -117,7 +117,8 @@ final class WinnowingScanner extends GramScanner {
     available = found;
     taken = 0;
     overlap = valueEnds ? 0 : w - 1;
-    position = valueEnds ? at + 1 : starts[settled - overlap];
+    int resume = settled - overlap;
+    position = valueEnds ? at + 1 : resume < count ? starts[resume] : at;
   }
 
   /** Gives each gram a key that orders by rank, and among equals puts the rightmost first. */
