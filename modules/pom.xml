@@ -122,6 +122,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>lucene9</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>!10</value>
+        </property>
+      </activation>
+      <modules>
+        <module>solr</module>
+      </modules>
+    </profile>
     <!-- -Dlucene=10: the same source against Lucene 10, with a version and a build folder of its own. -->
     <profile>
       <id>lucene10</id>

@@ -1,0 +1,123 @@
+package dev.rabinkarp.solr;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.fail;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.apache.zookeeper.server.ServerCnxnFactory;
+import org.apache.zookeeper.server.ZooKeeperServer;
+import org.junit.Test;
+
+/** Two nodes, each with a replica of both shards, beside the single index of the other tests. */
+public class CloudIT extends SingleNodeTestCase {
+  @Test
+  public void sameHitsAsOneIndexAlsoWithANodeStopped() throws Exception {
+    File data = SolrNode.emptyFolder("zookeeper").toFile();
+    Thread.UncaughtExceptionHandler handler = Thread.getDefaultUncaughtExceptionHandler();
+    ServerCnxnFactory zooKeeper =
+        ServerCnxnFactory.createFactory(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
+    Thread.setDefaultUncaughtExceptionHandler(handler); // ZooKeeper sets its own.
+    zooKeeper.startup(new ZooKeeperServer(data, data, 2000));
+    String[] properties = {
+      "-DzkHost=127.0.0.1:" + zooKeeper.getLocalPort(),
+      "-Dsolr.default.confdir=" + SolrNode.RESOURCES.resolve("conf")
+    };
+    try (SolrNode first = new SolrNode("first", properties);
+        SolrNode second = new SolrNode("second", properties)) {
+      first.start();
+      second.start();
+      first.awaitStart();
+      second.awaitStart();
+      exercise(first, second);
+    } finally {
+      zooKeeper.shutdown();
+    }
+  }
+
+  private void exercise(SolrNode first, SolrNode second) throws Exception {
+    first
+        .client("admin/collections?action=CREATE&name=docs&numShards=2&replicationFactor=2")
+        .get("")
+        .json();
+    Client cloud = first.client("docs");
+    Manual.run("Set up", cloud);
+    cloud.post("/schema", Corpus.SCHEMA).json();
+    awaitActiveReplicas(first, 4);
+    Manual.run("Search", cloud);
+    cloud.get("/repeats", "f", "body", "k", "5").assertRefused("distrib=false");
+    int documents = 0;
+    for (String shard : List.of("shard1", "shard2")) {
+      JsonNode replica = shards(first).get(shard).findParent("core");
+      Client core =
+          new Client(replica.get("base_url").asText() + "/" + replica.get("core").asText());
+      Client.Reply repeats =
+          core.get("/repeats", "f", "body", "k", "5", "coverage", "true", "distrib", "false");
+      documents += repeats.json().at("/coverage/documents").asInt();
+    }
+    assertEquals(3, documents);
+    cloud.clear();
+
+    Corpus corpus = new Corpus(getRandom());
+    corpus.update(40, cloud, solr);
+    check(corpus, solr);
+    check(corpus, cloud);
+    check(corpus, second.client("docs"));
+
+    second.close();
+    awaitActiveReplicas(first, 2);
+    check(corpus, cloud);
+    corpus.update(40, cloud);
+
+    // The second node catches up, and then answers alone.
+    second.start();
+    second.awaitStart();
+    awaitActiveReplicas(first, 4);
+    first.close();
+    awaitActiveReplicas(second, 2);
+    cloud = second.client("docs");
+    check(corpus, cloud);
+
+    cloud.index(Map.of("id", "0", "lines", List.of("an error here")));
+    cloud.index(Map.of("id", "0", "lines", Map.of("add", "more")));
+    assertEquals(
+        "[\"an error here\",\"more\"]", cloud.get("/get", "id", "0").json().at("/doc/lines") + "");
+    assertEquals(
+        "{lines=[an e<em>rror</em> here]}", HighlightIT.marks(cloud, "{!rabinkarp f=lines}rror"));
+    cloud.select("*:*", "sort", "body asc").assertRefused("copyField");
+    cloud.select("*:*", "facet", "true", "facet.field", "lines").assertRefused("copyField");
+  }
+
+  private static void check(Corpus corpus, Client client) throws Exception {
+    corpus.checkOurQueries(client, 6);
+    corpus.checkStandardQueries(client, 3);
+  }
+
+  private static JsonNode shards(SolrNode node) throws Exception {
+    JsonNode status = node.client("admin/collections?action=CLUSTERSTATUS").get("").json();
+    return status.at("/cluster/collections/docs/shards");
+  }
+
+  /** Waits until that many replicas are active, among them a leader of each shard. */
+  private static void awaitActiveReplicas(SolrNode node, int count) throws Exception {
+    JsonNode shards = null;
+    for (int attempt = 0; attempt < 600; attempt++) {
+      shards = shards(node);
+      List<JsonNode> active =
+          shards.findParents("core").stream()
+              .filter(replica -> replica.get("state").asText().equals("active"))
+              .toList();
+      if (active.size() == count && active.stream().filter(r -> r.has("leader")).count() == 2) {
+        return;
+      }
+      TimeUnit.MILLISECONDS.sleep(200);
+    }
+    fail("expected " + count + " active replicas: " + shards);
+  }
+}
