@@ -1,5 +1,7 @@
 package dev.rabinkarp.bench.repeats;
 
+import dev.rabinkarp.bench.Outcome;
+import dev.rabinkarp.bench.SuffixArrayPeer;
 import dev.rabinkarp.bench.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +57,7 @@ public final class RepeatsBenchmark implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Files.createDirectories(work);
-    Path peer = compilePeer();
+    SuffixArrayPeer peer = new SuffixArrayPeer(work);
     List<Input> inputs = new ArrayList<>();
     for (String name : corpora) {
       inputs.add(Input.prepare(name, work));
@@ -86,12 +88,10 @@ public final class RepeatsBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private List<Object> measure(Input input, int k, Path peerProgram, @Nullable Outcome longest)
+  private List<Object> measure(
+      Input input, int k, SuffixArrayPeer peerProgram, @Nullable Outcome longest)
       throws IOException, InterruptedException {
-    Outcome peer =
-        input.megabytes() > peerLimit
-            ? null
-            : Outcome.of(List.of(peerProgram.toString(), input.file().toString(), "" + k));
+    Outcome peer = input.megabytes() > peerLimit ? null : peerProgram.run(input.file(), k);
     Outcome coverage = ask(Question.COVERAGE, input, k);
     Outcome passages = ask(Question.PASSAGES, input, k);
     compare("covered", peer, coverage);
@@ -121,18 +121,6 @@ public final class RepeatsBenchmark implements Callable<Integer> {
     Outcome outcome = Outcome.of(question.command(heap, input.index(), k));
     System.err.println(input.name() + " " + question + " " + outcome);
     return outcome;
-  }
-
-  private Path compilePeer() throws IOException, InterruptedException {
-    Path source =
-        Path.of(System.getProperty("rabinkarp.bench", "."), "peers", "suffix_array_repeats.c");
-    Path program = work.resolve("suffix_array_repeats").toAbsolutePath();
-    try {
-      Outcome.of(List.of("cc", "-O2", source.toString(), "-ldivsufsort", "-o", program.toString()));
-    } catch (IOException e) {
-      throw new IOException("cannot build the peer; install gcc and libdivsufsort-dev", e);
-    }
-    return program;
   }
 
   private static void compare(String name, @Nullable Outcome first, @Nullable Outcome second) {

@@ -17,7 +17,7 @@ function findingCard(finding, length, preferredText, onPlace) {
   function select(chosen) {
     buttons.forEach((each, i) => each.setAttribute('aria-pressed', i === chosen));
     excerpt.replaceChildren(
-      element('span.context', places[chosen].before.split('\n').slice(-2).join('\n')),
+      element('span.context', places[chosen].before.split('\n').slice(-2).join('\n').replace(/^\n/, '')),
       element('mark', finding.head),
       ...(finding.gap ? [
         element('span.gap', `${count(finding.gap, 'character')} left out`),

@@ -1,4 +1,4 @@
-package dev.rabinkarp.bench.repeats;
+package dev.rabinkarp.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,8 +6,9 @@ import java.io.IOException;
 import java.util.List;
 
 /** How long a whole process took, and the names and numbers that it printed. */
-record Outcome(double seconds, List<String> words) {
-  static Outcome of(List<String> command) throws IOException, InterruptedException {
+public record Outcome(double seconds, List<String> words) {
+  /** Runs a command that must succeed. */
+  public static Outcome of(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
@@ -22,11 +23,13 @@ record Outcome(double seconds, List<String> words) {
     }
   }
 
-  long get(String name) {
+  /** Returns the number printed after {@code name}. */
+  public long get(String name) {
     return Long.parseLong(words.get(words.indexOf(name) + 1));
   }
 
-  void requireSame(String name, Outcome other) {
+  /** Throws unless both printed the same number after {@code name}. */
+  public void requireSame(String name, Outcome other) {
     if (get(name) != other.get(name)) {
       throw new IllegalStateException("answers differ in " + name + ": " + words + other.words);
     }
