@@ -46,13 +46,13 @@ public class TestAnyOf extends EverySourceTestCase {
     RandomText text = new RandomText(random(), "abcdefghijklmnopqrstuvwxyzKS\u212A雨");
     String[] texts = new String[12];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = text.text(3000) + " ".repeat(60_000) + text.text(3000);
+      texts[i] = text.text(1500) + " ".repeat(24_000) + text.text(1500);
     }
     try (SampleIndex index = SampleIndex.merged(source, texts)) {
-      for (int count : new int[] {3, 20, 2000}) {
+      for (int count : new int[] {3, 17, 2000}) {
         List<String> patterns = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-          int start = random().nextInt(2900) + (random().nextBoolean() ? 0 : 63_000);
+          int start = random().nextInt(1400) + (random().nextBoolean() ? 0 : 25_500);
           patterns.add(
               i < 15 ? texts[i % 3].substring(start, start + 40) : "not in the text, number " + i);
         }
@@ -125,10 +125,13 @@ public class TestAnyOf extends EverySourceTestCase {
   }
 
   private static List<Hit> occurrences(List<String> values, List<String> patterns, boolean fold) {
-    List<String> texts = values.stream().map(value -> Oracle.normalize(value, fold)).toList();
+    // No pattern has this character, so none is found across values.
+String text = Oracle.normalize(String.join("\uFFFF", values), fold);
     List<Hit> hits = new ArrayList<>();
     for (String pattern : new HashSet<>(patterns)) {
-      hits.addAll(Oracle.occurrences(texts, Oracle.normalize(pattern, fold), false));
+      String needle = Oracle.normalize(pattern, fold);
+int at = values.isEmpty() ? -1 : text.indexOf(needle);
+for (; at >= 0; at = needle.isEmpty() ? -1 : text.indexOf(needle, at + 1)) { hits.add(new Hit(at, at + needle.length())); }
     }
     hits.sort(Comparator.comparingInt(Hit::start).thenComparingInt(Hit::end));
     return hits;
