@@ -20,6 +20,9 @@
     <module>..</module>
     <module>cli</module>
     <module>bench</module>
+    <module>plugin</module>
+    <module>opensearch</module>
+    <module>elasticsearch</module>
   </modules>
 
   <properties>

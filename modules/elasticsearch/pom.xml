@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rabinkarp</groupId>
+    <artifactId>lucene-rabinkarp-plugin</artifactId>
+    <version>${revision}${changelist}</version>
+    <relativePath>../plugin/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>lucene-rabinkarp-elasticsearch</artifactId>
+  <description>The rabinkarp field type and its queries for Elasticsearch</description>
+
+  <properties>
+    <elasticsearch.version>8.19.21</elasticsearch.version>
+    <engine>elasticsearch</engine>
+    <engine.version>${elasticsearch.version}</engine.version>
+    <engine.plugin>dev.rabinkarp.plugin.RabinKarpElasticsearchPlugin</engine.plugin>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.elasticsearch</groupId>
+      <artifactId>elasticsearch</artifactId>
+      <version>${engine.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>lucene10</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>10</value>
+        </property>
+      </activation>
+      <properties>
+        <elasticsearch.version>9.5.3</elasticsearch.version>
+      </properties>
+    </profile>
+  </profiles>
+</project>

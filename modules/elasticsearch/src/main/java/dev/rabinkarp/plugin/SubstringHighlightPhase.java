@@ -1,0 +1,111 @@
+package dev.rabinkarp.plugin;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.highlight.Encoder;
+import org.elasticsearch.common.lucene.search.Queries;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.query.SearchExecutionContext;
+import org.elasticsearch.search.fetch.FetchContext;
+import org.elasticsearch.search.fetch.FetchSubPhase;
+import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
+import org.elasticsearch.search.fetch.StoredFieldsSpec;
+import org.elasticsearch.search.fetch.subphase.highlight.FieldHighlightContext;
+import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
+import org.elasticsearch.search.fetch.subphase.highlight.HighlightUtils.Encoders;
+import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
+import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext;
+import org.elasticsearch.xcontent.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs after the engine's highlighting and replaces its result for our fields. Unlike a
+ * highlighter, it also serves patterns of field names, and requests that name another highlighter.
+ */
+final class SubstringHighlightPhase implements FetchSubPhase {
+  @Override
+  public @Nullable FetchSubPhaseProcessor getProcessor(FetchContext fetch) throws IOException {
+    if (fetch.highlight() == null) {
+      return null;
+    }
+    SearchExecutionContext shard = fetch.getSearchExecutionContext();
+    Map<String, FieldHighlighter> highlighters = new HashMap<>();
+    for (SearchHighlightContext.Field wanted : fetch.highlight().fields()) {
+      for (String name : shard.getMatchingFieldNames(wanted.field())) {
+        MappedFieldType type = shard.getFieldType(name);
+        if (RabinKarpFieldType.is(type)) {
+          highlighters.put(name, highlighter(fetch, type.name(), wanted.fieldOptions()));
+        }
+      }
+    }
+    return highlighters.isEmpty() ? null : new Processor(highlighters);
+  }
+
+  private static FieldHighlighter highlighter(
+      FetchContext fetch, String field, SearchHighlightContext.FieldOptions options)
+      throws IOException {
+    SearchExecutionContext shard = fetch.getSearchExecutionContext();
+    Encoder encoder = options.encoder().equals("html") ? Encoders.HTML : Encoders.DEFAULT;
+    return new FieldHighlighter(
+        fetch.searcher().getIndexReader(),
+        shard.nestedLookup().getNestedMappers().isEmpty()
+            ? null
+            : shard.bitsetFilter(Queries.newNonNestedFilter(shard.indexVersionCreated())),
+        field,
+        Objects.requireNonNullElse(options.highlightQuery(), fetch.parsedQuery().query()),
+        new Fragmenter(
+            options.preTags()[0],
+            options.postTags()[0],
+            encoder::encodeText,
+            options.fragmentCharSize(),
+            options.numberOfFragments(),
+            options.scoreOrdered(),
+            options.noMatchSize()));
+  }
+
+  /**
+   * Our fields' default highlighter: it spares them the engine's, and leaves them to this phase.
+   */
+  static final class Deferred implements Highlighter {
+    @Override
+    public boolean canHighlight(MappedFieldType type) {
+      return RabinKarpFieldType.is(type);
+    }
+
+    @Override
+    public @Nullable HighlightField highlight(FieldHighlightContext field) {
+      if (!canHighlight(field.fieldType)) {
+        throw Refusals.wrongType(FieldOptions.TYPE, field.fieldName, field.fieldType.typeName());
+      }
+      return null;
+    }
+  }
+
+  private record Processor(Map<String, FieldHighlighter> highlighters)
+      implements FetchSubPhaseProcessor {
+    @Override
+    public void setNextReader(LeafReaderContext leaf) {}
+
+    @Override
+    public StoredFieldsSpec storedFieldsSpec() {
+      return StoredFieldsSpec.NO_REQUIREMENTS;
+    }
+
+    @Override
+    public void process(HitContext hit) throws IOException {
+      Map<String, HighlightField> fields = new HashMap<>(hit.hit().getHighlightFields());
+      for (Map.Entry<String, FieldHighlighter> entry : highlighters.entrySet()) {
+        List<String> fragments = entry.getValue().highlight(hit.readerContext(), hit.docId());
+        Text[] texts = fragments.stream().map(Text::new).toArray(Text[]::new);
+        fields.compute(
+            entry.getKey(),
+            (name, old) -> texts.length == 0 ? null : new HighlightField(name, texts));
+      }
+      hit.hit().highlightFields(fields);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.rabinkarp.plugin;
+
+import static dev.rabinkarp.plugin.Installation.ENGINE;
+import static dev.rabinkarp.plugin.Installation.OPENSEARCH;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/** One server process, on loopback. */
+final class Node {
+  static final String C1_ONLY = "-XX:TieredStopAtLevel=1";
+
+  private static final String SETTINGS =
+      """
+      cluster.name: %s
+      node.name: %s
+      node.roles: [%s]
+      path.data: %s
+      network.host: 127.0.0.1
+      http.port: %d
+      transport.port: %d
+      discovery.seed_hosts: ["127.0.0.1:%d"]
+      cluster.routing.allocation.disk.threshold_enabled: false
+      """;
+
+  private static final String ELASTICSEARCH_SETTINGS =
+      """
+      xpack.security.enabled: false
+      telemetry.metrics.enabled: false
+      telemetry.tracing.enabled: false
+      telemetry.agent.cloud_provider: NONE
+      """;
+
+  final String name;
+  final Rest rest;
+  final Path log;
+  private final Installation installation;
+  private final Path config;
+  private final String javaOptions;
+  private final int transportPort = freePort();
+  private Process process;
+
+  /**
+   * Configures a node.
+   *
+   * @param manager the node that manages the cluster, or null for this one
+   */
+  Node(Installation installation, String name, Node manager, String javaOptions)
+      throws IOException, InterruptedException {
+    this.installation = installation;
+    this.name = name;
+    this.javaOptions = javaOptions;
+    int httpPort = freePort();
+    rest = new Rest("127.0.0.1:" + httpPort);
+    log = Installation.PLUGIN.resolveSibling(name + ".log");
+    Files.deleteIfExists(log);
+
+    Path folder = installation.home.resolve(name);
+    config = Files.createDirectories(folder.resolve("config"));
+    for (String file : new String[] {"jvm.options", "log4j2.properties"}) {
+      Files.copy(installation.home.resolve("config").resolve(file), config.resolve(file));
+    }
+    String managing = OPENSEARCH ? "cluster_manager" : "master";
+    String settings =
+        String.format(
+                Locale.ROOT,
+                SETTINGS,
+                installation.home.getFileName(),
+                name,
+                manager == null ? managing + ", data" : "data",
+                folder.resolve("data"),
+                httpPort,
+                transportPort,
+                manager == null ? transportPort : manager.transportPort)
+            + "path.logs: "
+            + folder.resolve("logs")
+            + (manager == null ? "\ncluster.initial_" + managing + "_nodes: " + name : "")
+            + "\n"
+            + (OPENSEARCH ? "" : ELASTICSEARCH_SETTINGS);
+    Files.writeString(config.resolve(ENGINE + ".yml"), settings);
+    installation.handOver(folder);
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  void start() throws IOException {
+    ProcessBuilder server = installation.shell("exec bin/" + ENGINE);
+    server.environment().put(Installation.variable("PATH_CONF"), config.toString());
+    server.environment().put(Installation.variable("JAVA_OPTS"), javaOptions + " -Xlog:disable");
+    server.environment().put("CLI_JAVA_OPTS", C1_ONLY);
+    server.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    process = server.start();
+  }
+
+  /** Shuts the node down as an operator would. */
+  void stop() throws InterruptedException {
+    process.toHandle().destroy();
+    if (!process.waitFor(2, TimeUnit.MINUTES)) {
+      throw new IllegalStateException(name + " did not stop; see " + log);
+    }
+  }
+
+  void kill() {
+    if (process != null) {
+      Commands.kill(process);
+    }
+  }
+
+  /** Waits until this node sees a cluster whose health meets the conditions. */
+  void await(String conditions) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
+    String last = "";
+    while (process.isAlive() && System.nanoTime() - deadline < 0) {
+      try {
+        Rest.Response health = rest.send("GET", "/_cluster/health?timeout=5s&" + conditions, null);
+        if (health.status() == 200) {
+          return;
+        }
+        last = health.body();
+      } catch (IOException notListeningYet) {
+        last = notListeningYet.toString();
+      }
+      Thread.sleep(250);
+    }
+    throw new IllegalStateException(name + " never saw " + conditions + ": " + last + "; " + log);
+  }
+}
