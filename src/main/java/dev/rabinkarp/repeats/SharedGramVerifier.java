@@ -47,6 +47,9 @@ final class SharedGramVerifier {
   /** The code points read since the last reported match ended. */
   private int sinceMatch;
 
+  /** The bytes before this one have been compared with the text, and are not compared again. */
+  private int followedTo;
+
   private int advance;
 
   SharedGramVerifier(SharedGrams grams, SourceText text, WorkMeter meter) {
@@ -64,6 +67,7 @@ final class SharedGramVerifier {
     chunkFrom = 0;
     chunkTo = 0;
     until = 0;
+    followedTo = 0;
     restartAt(from);
   }
 
@@ -90,7 +94,7 @@ final class SharedGramVerifier {
       }
       matched = cursor.read(Utf8.decode(chunk.bytes, at));
       sinceMatch++;
-      if (matched >= WORTH_FOLLOWING && cursor.canFollow()) {
+      if (matched >= WORTH_FOLLOWING && position > followedTo) {
         follow();
       }
       if (matched >= k) {
@@ -112,9 +116,12 @@ final class SharedGramVerifier {
     int at = chunk.offset + position - chunkFrom;
     int mismatch = Arrays.mismatch(chunk.bytes, at, at + room, given.bytes, from, from + room);
     int count = given.wholeCodePoints(end, mismatch < 0 ? room : mismatch);
-    position += given.offsets[end + count] - from;
-    sinceMatch += count;
-    matched = cursor.follow(count);
+    followedTo = position + given.offsets[end + count] - from;
+    if (cursor.follow(count)) {
+      position = followedTo;
+      sinceMatch += count;
+      matched += count;
+    }
   }
 
   /** Finds the next place where the filter allows a k-gram, and returns whether there is one. */

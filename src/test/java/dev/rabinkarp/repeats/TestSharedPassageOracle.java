@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
 import dev.rabinkarp.testing.EverySourceTestCase;
@@ -72,7 +73,9 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
   }
 
   private static Strategy randomStrategy() {
-    return random().nextInt(3) > 0 ? Strategy.PROBE : Strategy.values()[random().nextInt(3)];
+    return random().nextInt(3) > 0
+        ? Strategy.PROBE
+        : RandomPicks.randomFrom(random(), Strategy.values());
   }
 
   public void testRandomIndexes() throws IOException {

@@ -190,19 +190,23 @@ public final class SuffixAutomaton {
       return ++length;
     }
 
-    /** Returns whether the match is in the state of a prefix, as a long one nearly always is. */
-    public boolean canFollow() {
-      return lengths[state] == firstEnds[state];
-    }
-
     /**
-     * Reads at once the {@code count} symbols that follow the match's first occurrence, provided
-     * that it {@link #canFollow}, and returns the length of the match.
+     * Reads at once the {@code count} symbols that follow the match's first occurrence. That takes
+     * a step or two as a rule. Rather than take more than {@code count}, it reads nothing.
+     *
+     * @return whether it has read them
      */
-    public int follow(int count) {
-      state = prefixStates[lengths[state] + count];
-      length += count;
-      return length;
+    public boolean follow(int count) {
+      int target = prefixStates[firstEnds[state] + count];
+      for (int steps = 0; steps < count; steps++) {
+        if (lengths[links[target]] < length + count) {
+          state = target;
+          length += count;
+          return true;
+        }
+        target = links[target];
+      }
+      return false;
     }
 
     /** Returns the state of the current match. */
