@@ -36,10 +36,17 @@ public final class WildcardBenchmark {
           "%nOpenSearch %s, %s: %,d documents, %.1f MB%n",
           Installation.VERSION, Path.of(corpus).getFileName(), documents.size(), bytes / 1e6);
       List<Contender> contenders = new ArrayList<>();
-      contenders.add(new Contender(rest, "rabinkarp", "{type: rabinkarp}"));
-      contenders.add(new Contender(rest, "wildcard-source", "{type: wildcard, doc_values: false}"));
+      contenders.add(new Contender(rest, "rabinkarp", "{type: rabinkarp}", true));
+      contenders.add(new Contender(rest, "rabinkarp-whole", "{type: rabinkarp}", false));
+      contenders.add(
+          new Contender(rest, "wildcard-source", "{type: wildcard, doc_values: false}", false));
       if (documents.stream().allMatch(document -> bytes(document) <= DOC_VALUE_LIMIT)) {
-        contenders.add(new Contender(rest, "wildcard-dv", "{type: wildcard, doc_values: true}"));
+        contenders.add(
+            new Contender(rest, "wildcard-dv", "{type: wildcard, doc_values: true}", false));
+      }
+      for (Contender contender : contenders) {
+        contender.index(documents.subList(0, documents.size() / 12 + 1)); // For the JIT.
+        contender.delete();
       }
       for (Contender contender : contenders) {
         double seconds = contender.index(documents);
@@ -54,7 +61,7 @@ public final class WildcardBenchmark {
     }
   }
 
-  /** Each row compares our field, which comes first, with the fastest of the others. */
+  /** Each row compares our field, which comes first, with the faster wildcard field. */
   private static void compare(List<Contender> contenders, List<String> documents)
       throws IOException {
     Random random = new Random(1);
@@ -69,23 +76,24 @@ public final class WildcardBenchmark {
     double tripLogs = 0;
     for (int length : LENGTHS) {
       List<Probe> probes = probes(documents, length, random);
-      List<Contender.Timing> timings = new ArrayList<>();
+      List<Contender.Timing> own = new ArrayList<>();
+      List<Contender.Timing> peers = new ArrayList<>();
       print("%6d", length);
       for (Contender contender : contenders) {
         Contender.Timing timing = contender.time(probes, 0.5);
-        if (timings.isEmpty() && timing.wrongCounts() > 0) {
+        if (!contender.isPeer() && timing.wrongCounts() > 0) {
           throw new AssertionError("Our field gave a wrong hit count at length " + length);
         }
-        timings.add(timing);
+        (contender.isPeer() ? peers : own).add(timing);
         print("%12.3f (%7.2f)", timing.shardMillis(), timing.tripMillis());
       }
-      Contender.Timing ours = timings.remove(0);
-      double shard = timings.stream().mapToDouble(t -> t.shardMillis()).min().orElseThrow();
-      double trip = timings.stream().mapToDouble(t -> t.tripMillis()).min().orElseThrow();
+      Contender.Timing ours = own.get(0);
+      double shard = peers.stream().mapToDouble(t -> t.shardMillis()).min().orElseThrow();
+      double trip = peers.stream().mapToDouble(t -> t.tripMillis()).min().orElseThrow();
       shardLogs += Math.log(shard / ours.shardMillis());
       tripLogs += Math.log(trip / ours.tripMillis());
       print("%10.1f (%5.1f)", shard / ours.shardMillis(), trip / ours.tripMillis());
-      int wrong = timings.stream().mapToInt(t -> t.wrongCounts()).sum();
+      int wrong = peers.stream().mapToInt(t -> t.wrongCounts()).sum();
       print(wrong == 0 ? "%n" : "  wildcard miscounted %d%n", wrong);
     }
     print(
