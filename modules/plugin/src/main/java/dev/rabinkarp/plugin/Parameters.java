@@ -77,8 +77,12 @@ final class Parameters {
     return new IllegalArgumentException("[" + query + "] " + problem);
   }
 
+  /** A number with a fraction or exponent is refused: parsing has lost how it was written. */
   private String scalar(String name, @Nullable Object value, String expected) {
-    if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+    if (value instanceof String
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Boolean) {
       return value.toString();
     }
     throw mustBe(name, expected);

@@ -4,16 +4,22 @@ import static dev.rabinkarp.plugin.Installation.ENGINE;
 import static dev.rabinkarp.plugin.Installation.OPENSEARCH;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One server process, on loopback. */
 final class Node {
   static final String C1_ONLY = "-XX:TieredStopAtLevel=1";
+
+  /** Below the ports of outgoing connections, one of which could take a stopped node's. */
+  private static final AtomicInteger NEXT_PORT =
+      new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 1000) * 10);
 
   private static final String SETTINGS =
       """
@@ -87,8 +93,13 @@ final class Node {
   }
 
   private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
+    while (true) {
+      try (ServerSocket socket =
+          new ServerSocket(NEXT_PORT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (BindException taken) {
+        // Try the next one.
+      }
     }
   }
 

@@ -71,6 +71,7 @@ public class RefusalsIT {
     assertQuery("{rabinkarp: {body: {}}}", "either [value] or [values]");
     assertQuery("{rabinkarp: {body: {value: a, values: [b]}}}", "either [value] or [values]");
     assertQuery("{rabinkarp: {body: {value: null}}}", "[value] to be a string");
+    assertQuery("{rabinkarp: {body: 1.50}}", "[value] to be a string");
     assertQuery("{rabinkarp: {body: [a]}}", "[value] to be a string");
     assertQuery("{rabinkarp: {body: {values: a}}}", "[values] to be an array");
     assertQuery("{rabinkarp: {body: {values: [a, {}]}}}", "[values] to be an array");
