@@ -24,10 +24,11 @@ public final class ProgressBar implements AutoCloseable {
 
   /** Records that {@code done} of {@code total} is done. A total of 0 stands for an unknown one. */
   public synchronized void set(long done, long total) {
+    boolean completes = this.done < total && done >= total;
     this.done = done;
     this.total = total;
     long now = System.nanoTime();
-    if (now - nextDraw >= 0) {
+    if (completes || now - nextDraw >= 0) {
       nextDraw = now + REDRAW_NANOS;
       terminal.status(total > 0 ? bar(Math.min(1, (double) done / total)) : label + " " + done);
     }

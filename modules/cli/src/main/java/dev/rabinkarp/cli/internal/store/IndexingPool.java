@@ -16,6 +16,7 @@ final class IndexingPool implements AutoCloseable {
   static final int BATCH_WEIGHT = 1 << 18;
 
   private static final int HEAP_PER_CHARACTER = 24;
+  private static final int BATCHES_PER_THREAD = 4;
   private static final int MAX_BUDGET = 1 << 28;
 
   private final IndexWriter writer;
@@ -37,8 +38,10 @@ final class IndexingPool implements AutoCloseable {
   /** Adds documents side by side. Waits while there is no room for their {@code weight}. */
   void add(List<Supplier<Document>> batch, long weight) {
     if (!batch.isEmpty()) {
+      // Few batches wait, however light, so that what was read is a fair measure of progress.
+      long share = Math.max(weight, budget / (BATCHES_PER_THREAD * threads));
       submit(
-          (int) Math.min(weight, budget),
+          (int) Math.min(share, budget),
           () -> writer.addDocuments(batch.stream().map(Supplier::get).toList()));
     }
   }

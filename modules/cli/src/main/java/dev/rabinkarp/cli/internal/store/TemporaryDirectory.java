@@ -1,5 +1,7 @@
 package dev.rabinkarp.cli.internal.store;
 
+import dev.rabinkarp.cli.internal.CliException;
+import dev.rabinkarp.cli.internal.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,7 +26,16 @@ final class TemporaryDirectory extends FilterDirectory {
   }
 
   static TemporaryDirectory create() throws IOException {
-    return new TemporaryDirectory(Files.createTempDirectory("rabinkarp-").toRealPath());
+    try {
+      return new TemporaryDirectory(Files.createTempDirectory("rabinkarp-").toRealPath());
+    } catch (IOException e) {
+      throw new CliException(
+          System.getProperty("java.io.tmpdir")
+              + ": cannot hold a temporary index: "
+              + Failures.reason(e)
+              + "; set TMPDIR to another folder",
+          e);
+    }
   }
 
   Path folder() {

@@ -65,7 +65,7 @@ final class Writers {
       String remedy =
           directory instanceof TemporaryDirectory
               ? "set TMPDIR to a folder with more room"
-              : "it is as it was before, so mend that and run the command again";
+              : "the index is unchanged; mend that and run the command again";
       throw new CliException(
           folder + ": cannot write the index: " + Failures.reason(e) + "; " + remedy, e);
     }
