@@ -61,17 +61,8 @@ final class FoldedText {
 
   /** Returns how far into the original stretch a boundary between characters of the copy lies. */
   int toOriginal(int offset) {
-    return translate(offset, foldedEnds, originalEnds);
-  }
-
-  /** The reverse of {@link #toOriginal}; within a character it may be off by that one's width. */
-  int toFolded(int offset) {
-    return translate(offset, originalEnds, foldedEnds);
-  }
-
-  private int translate(int offset, int[] sourceEnds, int[] targetEnds) {
-    int found = Arrays.binarySearch(sourceEnds, 0, changes, offset);
+    int found = Arrays.binarySearch(foldedEnds, 0, changes, offset);
     int last = found >= 0 ? found : -2 - found;
-    return last < 0 ? offset : offset - sourceEnds[last] + targetEnds[last];
+    return last < 0 ? offset : offset - foldedEnds[last] + originalEnds[last];
   }
 }

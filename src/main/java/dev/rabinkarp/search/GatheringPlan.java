@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class GatheringPlan implements Plan {
   static final long PER_POSTING = 30;
 
-  private static final long PER_PATTERN = 5_000;
+  private static final long PER_PATTERN = 9_000;
   private static final long PER_RANGE = 150;
   private static final long PER_DOCUMENT = 50;
   private static final long PER_STORED_DOCUMENT = 1_500;

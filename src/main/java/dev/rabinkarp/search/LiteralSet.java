@@ -25,8 +25,11 @@ final class LiteralSet implements Accountable {
   /** For each string, the last one before it whose key is a prefix of its own, or equal to it. */
   final int[] shorter;
 
-  /** The bytes of all keys, and the most bytes of text that one of them can match. */
+  /** The bytes of all keys. */
   final long totalLength;
+
+  /** Bounds on the bytes of text that a string other than the empty one can match. */
+  final int minLength;
 
   final int maxLength;
 
@@ -39,16 +42,19 @@ final class LiteralSet implements Accountable {
     this.ignoreCase = ignoreCase;
     shorter = new int[keys.length];
     long total = 0;
+    int shortest = Integer.MAX_VALUE;
     int longest = 0;
     long ram = RamUsageEstimator.sizeOf(shorter) + 2 * RamUsageEstimator.shallowSizeOf(keys);
     for (int id = 0; id < keys.length; id++) {
       byte[] key = keys[id];
       shorter[id] = id == 0 ? NONE : prefixOf(id - 1, commonPrefix(id - 1, key, 0, key.length));
       total += key.length;
+      shortest = key.length == 0 ? shortest : Math.min(shortest, key.length);
       longest = Math.max(longest, key.length);
       ram += RamUsageEstimator.sizeOf(key) * (ignoreCase ? 2 : 1);
     }
     totalLength = total;
+    minLength = ignoreCase ? Math.max(1, shortest / FoldedText.MAX_SHRINKAGE) : shortest;
     maxLength = ignoreCase ? longest * FoldedText.MAX_SHRINKAGE : longest;
     ramBytesUsed = ram;
     hashCode = 31 * Arrays.deepHashCode(literals) + Boolean.hashCode(ignoreCase);
@@ -127,10 +133,10 @@ final class LiteralSet implements Accountable {
     return new String(literals[id], StandardCharsets.UTF_8);
   }
 
-  /** Returns the last string from {@code low} up to {@code high} whose key is not above a text. */
-  int floor(int low, int high, byte[] text, int from, int to) {
-    int above = high;
-    int notAbove = low - 1;
+  /** Returns the last string whose key equals a text, or {@link #NONE}. */
+  int find(byte[] text, int from, int to) {
+    int above = keys.length;
+    int notAbove = NONE;
     while (above - notAbove > 1) {
       int middle = (notAbove + above) >>> 1;
       if (Arrays.compareUnsigned(keys[middle], 0, keys[middle].length, text, from, to) <= 0) {
@@ -139,7 +145,10 @@ final class LiteralSet implements Accountable {
         above = middle;
       }
     }
-    return notAbove < low ? NONE : notAbove;
+    return notAbove != NONE
+            && Arrays.equals(keys[notAbove], 0, keys[notAbove].length, text, from, to)
+        ? notAbove
+        : NONE;
   }
 
   /** Returns how many leading bytes a text shares with the key of {@code id}. */
@@ -149,7 +158,7 @@ final class LiteralSet implements Accountable {
   }
 
   /** Returns the longest string up to {@code id} whose key is within the first bytes of its key. */
-  int prefixOf(int id, int bytes) {
+  private int prefixOf(int id, int bytes) {
     int prefix = id;
     while (prefix != NONE && keys[prefix].length > bytes) {
       prefix = shorter[prefix];

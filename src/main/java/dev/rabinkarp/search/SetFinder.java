@@ -9,141 +9,104 @@ import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the places in a stretch of bytes at which keys of a {@link LiteralSet} start, in order, and
- * the longest key at each.
- *
- * <p>Fingerprints nominate places, and a binary search among the keys with that head decides. Once
- * comparing has cost more than a fixed multiple of the text and the keys, as it does on periodic
- * text, a {@link SetAutomaton} takes over.
+ * Finds the keys of a {@link LiteralSet} in a stretch of bytes. Fingerprints nominate a key and a
+ * place, and comparing decides. Once that has cost more than a fixed multiple of the text and the
+ * keys, as it does on periodic text, a {@link SetAutomaton} takes over.
  */
 final class SetFinder {
   private static final int WORK_PER_BYTE = 256;
-  private static final int WORK_PER_LOOK_UP = 64;
-  private static final int EXHAUSTED = Integer.MAX_VALUE;
+  private static final int WORK_PER_ENTRY = 32;
 
   private final SetPattern pattern;
   private final LiteralSet set;
-  private final WindowTable[] tables;
   private final WorkMeter meter;
-
-  /** By table: its next place, and the longest of its strings there. */
-  private final int[] places;
-
-  private final int[] ids;
+  private WindowTable @Nullable [] tables;
+  private @Nullable SetAutomaton automaton;
 
   /** The bytes that may still be compared before the automaton takes over. */
   private long credit;
 
-  private @Nullable SetAutomaton automaton;
-  private int[] automatonIds = {};
-
-  private byte[] text = {};
-  private int from;
-  private int startLimit;
-  private int to;
-
-  /** The current place in the array, and the longest string there. */
-  int start;
-
-  int longest;
+  /** By distance from the start of the stretch: the longest string that starts there. */
+  private int[] found = {};
 
   SetFinder(SetPattern pattern, LiteralSet set, WorkMeter meter) {
     this.pattern = pattern;
     this.set = set;
     this.meter = meter;
-    tables = pattern.tables();
-    places = new int[tables.length];
-    ids = new int[tables.length];
     credit = WORK_PER_BYTE * set.totalLength;
   }
 
-  /** Starts over on the keys that start before {@code startLimit} and end by {@code to}. */
-  void reset(byte[] text, int from, int startLimit, int to) throws IOException {
-    this.text = text;
-    this.from = from;
-    this.startLimit = startLimit;
-    this.to = to;
-    start = from - 1;
-    credit += (long) WORK_PER_BYTE * (to - from);
-    Arrays.fill(places, start);
-    if (automaton != null) {
-      runAutomaton();
+  /** Returns whether a key lies in the stretch. */
+  boolean findAny(byte[] text, int from, int to) throws IOException {
+    if (automaton == null) {
+      boolean any = compare(text, from, to, true);
+      if (any || credit >= 0) {
+        return any;
+      }
     }
+    return Arrays.stream(findAll(text, from, to), 0, to - from).anyMatch(id -> id != NONE);
   }
 
-  /** Moves to the next place, if there is one. */
-  boolean next() throws IOException {
-    if (automaton == null) {
-      int first = EXHAUSTED;
-      for (int i = 0; i < tables.length; i++) {
-        if (places[i] <= start) {
-          places[i] = find(i, start + 1);
-        }
-        if (places[i] < first || (places[i] == first && ids[i] > longest)) {
-          first = places[i];
-          longest = ids[i];
-        }
-      }
-      if (credit >= 0) {
-        start = Math.min(first, startLimit);
-        return first != EXHAUSTED;
-      }
-      runAutomaton();
+  /**
+   * Returns, by distance from {@code from}, the longest string that starts there and ends by {@code
+   * to}, or {@link LiteralSet#NONE}. The array is valid until the next call.
+   */
+  int[] findAll(byte[] text, int from, int to) throws IOException {
+    found = ArrayUtil.growNoCopy(found, to - from);
+    if (automaton == null && credit >= 0) {
+      Arrays.fill(found, 0, to - from, NONE);
+      compare(text, from, to, false);
     }
-    while (++start < startLimit) {
-      longest = automatonIds[start - from];
-      if (longest != NONE) {
-        return true;
+    if (automaton == null && credit < 0) {
+      automaton = pattern.automaton(meter);
+    }
+    if (automaton != null) {
+      automaton.findAll(text, from, to, found, meter);
+    }
+    return found;
+  }
+
+  /** Stops at the first key if that is {@code enough}, and says so; or when the credit runs out. */
+  private boolean compare(byte[] text, int from, int to, boolean enough) throws IOException {
+    if (tables == null) {
+      tables = pattern.tables(meter);
+    }
+    credit += (long) WORK_PER_BYTE * (to - from);
+    for (WindowTable table : tables) {
+      int last = to - table.window;
+      int at = table.nextSuspect(text, from + table.stride - 1, last);
+      for (; at <= last && credit >= 0; at = table.nextSuspect(text, at + table.stride, last)) {
+        if (compareAt(table, text, from, at, to, enough)) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private void runAutomaton() throws IOException {
-    if (automaton == null) {
-      automaton = pattern.automaton(meter);
-    }
-    automatonIds = ArrayUtil.growNoCopy(automatonIds, to - from);
-    automaton.findAll(text, from, to, automatonIds, meter);
-  }
-
-  /** Returns the next place of one table's strings; anything at all if the credit runs out. */
-  private int find(int index, int first) throws IOException {
-    WindowTable table = tables[index];
-    int lastStart = Math.min(startLimit - 1, to - table.head);
-    int lastSuspect = Math.min(lastStart + table.stride - 1, to - table.window);
-    int suspect = table.nextSuspect(text, first + table.stride - 1, lastSuspect);
-    while (suspect <= lastSuspect && credit >= 0) {
-      for (int at = suspect - table.stride + 1; at <= Math.min(suspect, lastStart); at++) {
-        ids[index] = longestAt(table, at);
-        if (ids[index] != NONE) {
-          return at;
+  private boolean compareAt(
+      WindowTable table, byte[] text, int from, int at, int to, boolean enough) throws IOException {
+    long hash = table.hash(text, at);
+    long work = 0;
+    for (int entry = table.bucketStart(hash), end = table.bucketEnd(hash); entry < end; entry++) {
+      work += WORK_PER_ENTRY;
+      int start = at - table.offset(entry);
+      if (table.hasFingerprint(entry, hash)
+          && start >= from
+          && start <= to - table.leastLength(entry)) {
+        int id = table.id(entry);
+        int agreed = set.commonPrefix(id, text, start, to);
+        work += agreed;
+        if (agreed == set.keys[id].length) {
+          if (enough) {
+            return true;
+          }
+          found[start - from] = Math.max(found[start - from], id);
         }
       }
-      suspect = table.nextSuspect(text, suspect + table.stride, lastSuspect);
     }
-    return EXHAUSTED;
-  }
-
-  private int longestAt(WindowTable table, int at) throws IOException {
-    for (int slot = table.nextSlot(text, at, -1);
-        slot >= 0;
-        slot = table.nextSlot(text, at, slot)) {
-      int floor = set.floor(table.groupStart(slot), table.groupEnd(slot), text, at, to);
-      // The key above may have agreed with the text for longer than the key below.
-      int above = floor == NONE ? table.groupStart(slot) : floor + 1;
-      int agreed = floor == NONE ? 0 : set.commonPrefix(floor, text, at, to);
-      int compared =
-          above < table.groupEnd(slot) && set.keys[above].length > WORK_PER_BYTE
-              ? Math.max(agreed, set.commonPrefix(above, text, at, to))
-              : agreed;
-      credit -= compared;
-      meter.spend(WORK_PER_LOOK_UP + compared / Long.BYTES);
-      int id = set.prefixOf(floor, agreed);
-      if (id != NONE && set.keys[id].length >= table.head) {
-        return id;
-      }
-    }
-    return NONE;
+    credit -= work;
+    meter.spend(work / 4);
+    return false;
   }
 }

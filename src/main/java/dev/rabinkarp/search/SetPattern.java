@@ -27,9 +27,9 @@ final class SetPattern implements TextPattern {
     this.wholeValues = wholeValues;
   }
 
-  synchronized WindowTable[] tables() {
+  synchronized WindowTable[] tables(WorkMeter meter) throws IOException {
     if (tables == null) {
-      tables = WindowTable.of(set);
+      tables = WindowTable.of(set, meter);
     }
     return tables;
   }
@@ -78,8 +78,7 @@ final class SetPattern implements TextPattern {
 
   @Override
   public long ramBytesUsed() {
-    return set.ramBytesUsed()
-        + (wholeValues ? 0 : (long) WindowTable.BYTES_PER_STRING * set.size());
+    return set.ramBytesUsed() + (wholeValues ? 0 : WindowTable.ramBytesFor(set));
   }
 
   @Override

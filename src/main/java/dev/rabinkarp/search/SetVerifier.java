@@ -21,12 +21,20 @@ final class SetVerifier extends Verifier {
   private final BytesRef chunk = new BytesRef();
   private final @Nullable FoldedText folded;
 
+  /** The chunk, or its folding. */
+  private final BytesRef searched;
+
   private @Nullable SourceText text;
   private int rangeEnd;
   private int chunkStart;
   private int chunkEnd;
   private int chunkSize;
-  private boolean inChunk;
+  private int textLength;
+
+  /** What the finder made of the chunk, and how far that has been reported. */
+  private int[] found = {};
+
+  private int place;
 
   /** The empty string occurs once, at the start of the text. */
   private boolean emptyPending;
@@ -42,23 +50,29 @@ final class SetVerifier extends Verifier {
     this.meter = meter;
     finder = new SetFinder(pattern, set, meter);
     folded = set.ignoreCase ? new FoldedText() : null;
+    searched = set.ignoreCase ? new BytesRef() : chunk;
   }
 
   @Override
   int reset(SourceText text, int from, int to) {
     this.text = text;
-    rangeEnd = (int) Math.min(text.length(), Math.max(to, (long) from + set.maxLength));
+    textLength = text.length();
+    rangeEnd = (int) Math.min(textLength, Math.max(to, (long) from + set.maxLength));
     chunkEnd = from;
     chunkSize = FIRST_CHUNK;
-    inChunk = false;
+    place = searched.length;
     pendingCount = 0;
     emptyPending = from == 0 && set.hasEmpty();
-    return rangeEnd == text.length() ? Candidates.END : rangeEnd;
+    return rangeEnd == textLength ? Candidates.END : rangeEnd;
   }
 
   @Override
   boolean exists() throws IOException {
-    return emptyPending || nextStart();
+    boolean any = emptyPending;
+    while (!any && readChunk()) {
+      any = finder.findAny(searched.bytes, searched.offset, searched.offset + searched.length);
+    }
+    return any;
   }
 
   @Override
@@ -74,14 +88,14 @@ final class SetVerifier extends Verifier {
       if (!nextStart()) {
         return false;
       }
-      for (int id = finder.longest; id >= 0 && set.keys[id].length > 0; id = set.shorter[id]) {
+      for (int id = found[place]; id >= 0 && set.keys[id].length > 0; id = set.shorter[id]) {
         pending = ArrayUtil.grow(pending, pendingCount + 1);
         pending[pendingCount++] = id;
       }
       meter.spend(pendingCount * 16L);
     }
     current = pending[--pendingCount];
-    end = offsetInText(finder.start + set.keys[current].length);
+    end = offsetInText(place + set.keys[current].length);
     return true;
   }
 
@@ -90,36 +104,45 @@ final class SetVerifier extends Verifier {
     return new LiteralPattern(set.literals[current], set.ignoreCase);
   }
 
+  /** Moves to the next place at which a string starts, if there is one. */
   private boolean nextStart() throws IOException {
-    while (!inChunk || !finder.next() || offsetInText(finder.start) >= chunkEnd) {
-      inChunk = text != null && chunkEnd < rangeEnd;
-      if (text == null || !inChunk) {
+    while (true) {
+      while (++place < searched.length) {
+        if (found[place] != LiteralSet.NONE) {
+          start = offsetInText(place);
+          if (start < chunkEnd) {
+            return true;
+          }
+          place = searched.length;
+        }
+      }
+      if (!readChunk()) {
         return false;
       }
-      readChunk(text);
+      found = finder.findAll(searched.bytes, searched.offset, searched.offset + searched.length);
+      place = -1;
     }
-    start = offsetInText(finder.start);
-    return true;
   }
 
-  private int offsetInText(int index) {
-    return chunkStart + (folded == null ? index - chunk.offset : folded.toOriginal(index));
+  private int offsetInText(int distance) {
+    return chunkStart + (folded == null ? distance : folded.toOriginal(distance));
   }
 
-  private void readChunk(SourceText source) throws IOException {
-    int starts = Math.min(rangeEnd - chunkEnd, Math.max(chunkSize, set.maxLength));
+  /** Reads on, unless the range is used up. */
+  private boolean readChunk() throws IOException {
+    if (text == null || chunkEnd >= rangeEnd || textLength - chunkEnd < set.minLength) {
+      return false;
+    }
     chunkStart = chunkEnd;
-    chunkEnd += starts;
+    chunkEnd += Math.min(rangeEnd - chunkEnd, Math.max(chunkSize, set.maxLength));
     chunkSize = Math.min(LAST_CHUNK, chunkSize * 4);
-    source.read(
-        chunkStart, (int) Math.min(source.length(), (long) chunkEnd + set.maxLength), chunk);
+    text.read(chunkStart, (int) Math.min(textLength, (long) chunkEnd + set.maxLength), chunk);
     meter.read(chunk.length);
-    if (folded == null) {
-      finder.reset(chunk.bytes, chunk.offset, chunk.offset + starts, chunk.offset + chunk.length);
-    } else {
+    if (folded != null) {
       folded.fold(chunk.bytes, chunk.offset, chunk.offset + chunk.length);
-      finder.reset(
-          folded.bytes, 0, Math.min(folded.length, folded.toFolded(starts)), folded.length);
+      searched.bytes = folded.bytes;
+      searched.length = folded.length;
     }
+    return true;
   }
 }

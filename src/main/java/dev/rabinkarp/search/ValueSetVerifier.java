@@ -51,17 +51,10 @@ final class ValueSetVerifier extends Verifier {
   private int lookUp(BytesRef value) throws IOException {
     meter.spend(WORK_PER_LOOK_UP);
     if (!set.ignoreCase) {
-      return lookUp(value.bytes, value.offset, value.offset + value.length);
+      return set.find(value.bytes, value.offset, value.offset + value.length);
     }
     folded.fold(value.bytes, value.offset, value.offset + value.length);
-    return lookUp(folded.bytes, 0, folded.length);
-  }
-
-  private int lookUp(byte[] key, int from, int to) {
-    int id = set.floor(0, set.size(), key, from, to);
-    return id != NONE && Arrays.equals(set.keys[id], 0, set.keys[id].length, key, from, to)
-        ? id
-        : NONE;
+    return set.find(folded.bytes, 0, folded.length);
   }
 
   @Override

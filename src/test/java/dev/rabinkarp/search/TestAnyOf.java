@@ -46,13 +46,13 @@ public class TestAnyOf extends EverySourceTestCase {
     RandomText text = new RandomText(random(), "abcdefghijklmnopqrstuvwxyzKS\u212A雨");
     String[] texts = new String[12];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = text.text(1500) + " ".repeat(24_000) + text.text(1500);
+      texts[i] = text.text(1500) + " ".repeat(40_000) + text.text(1500);
     }
     try (SampleIndex index = SampleIndex.merged(source, texts)) {
       for (int count : new int[] {3, 17, 2000}) {
         List<String> patterns = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-          int start = random().nextInt(1400) + (random().nextBoolean() ? 0 : 25_500);
+          int start = random().nextInt(1400) + (random().nextBoolean() ? 0 : 41_500);
           patterns.add(
               i < 15 ? texts[i % 3].substring(start, start + 40) : "not in the text, number " + i);
         }
@@ -126,12 +126,14 @@ public class TestAnyOf extends EverySourceTestCase {
 
   private static List<Hit> occurrences(List<String> values, List<String> patterns, boolean fold) {
     // No pattern has this character, so none is found across values.
-String text = Oracle.normalize(String.join("\uFFFF", values), fold);
+    String text = Oracle.normalize(String.join("\uFFFF", values), fold);
     List<Hit> hits = new ArrayList<>();
     for (String pattern : new HashSet<>(patterns)) {
       String needle = Oracle.normalize(pattern, fold);
-int at = values.isEmpty() ? -1 : text.indexOf(needle);
-for (; at >= 0; at = needle.isEmpty() ? -1 : text.indexOf(needle, at + 1)) { hits.add(new Hit(at, at + needle.length())); }
+      int at = values.isEmpty() ? -1 : text.indexOf(needle);
+      for (; at >= 0; at = needle.isEmpty() ? -1 : text.indexOf(needle, at + 1)) {
+        hits.add(new Hit(at, at + needle.length()));
+      }
     }
     hits.sort(Comparator.comparingInt(Hit::start).thenComparingInt(Hit::end));
     return hits;

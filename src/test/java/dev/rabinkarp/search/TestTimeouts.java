@@ -138,7 +138,7 @@ public class TestTimeouts extends EverySourceTestCase {
 
   /** Looking up many patterns happens inside the search, where a time-out is caught. */
   private void checkGatheringStops() throws IOException {
-    List<String> absent = IntStream.range(0, 80).mapToObj(i -> (i + " absent").repeat(8)).toList();
+    List<String> absent = IntStream.range(0, 40).mapToObj(i -> (i + " absent").repeat(8)).toList();
     Query query = RabinKarpQuery.anyOf(FIELD, absent);
     IndexSearcher searcher = cachingSearcher(reader);
     searcher.setTimeout(new Polls(2));

@@ -58,8 +58,10 @@ public record Corpus(String name, List<String> documents, long bytes) {
     while (pieces.size() < count) {
       long place = random.nextLong(places);
       int number = 0;
-      while (ends[number] <= place) {
-        number++;
+      for (int step = Integer.highestOneBit(ends.length); step > 0; step >>= 1) {
+        if (number + step < ends.length && ends[number + step - 1] <= place) {
+          number += step;
+        }
       }
       String text = documents.get(number);
       int start = (int) (ends[number] - place - 1);
