@@ -9,7 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -20,19 +20,6 @@ final class Node {
   /** Below the ports of outgoing connections, one of which could take a stopped node's. */
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 1000) * 10);
-
-  private static final String SETTINGS =
-      """
-      cluster.name: %s
-      node.name: %s
-      node.roles: [%s]
-      path.data: %s
-      network.host: 127.0.0.1
-      http.port: %d
-      transport.port: %d
-      discovery.seed_hosts: ["127.0.0.1:%d"]
-      cluster.routing.allocation.disk.threshold_enabled: false
-      """;
 
   private static final String ELASTICSEARCH_SETTINGS =
       """
@@ -72,23 +59,21 @@ final class Node {
       Files.copy(installation.home.resolve("config").resolve(file), config.resolve(file));
     }
     String managing = OPENSEARCH ? "cluster_manager" : "master";
-    String settings =
-        String.format(
-                Locale.ROOT,
-                SETTINGS,
-                installation.home.getFileName(),
-                name,
-                manager == null ? managing + ", data" : "data",
-                folder.resolve("data"),
-                httpPort,
-                transportPort,
-                manager == null ? transportPort : manager.transportPort)
-            + "path.logs: "
-            + folder.resolve("logs")
-            + (manager == null ? "\ncluster.initial_" + managing + "_nodes: " + name : "")
-            + "\n"
-            + (OPENSEARCH ? "" : ELASTICSEARCH_SETTINGS);
-    Files.writeString(config.resolve(ENGINE + ".yml"), settings);
+    List<String> settings =
+        List.of(
+            "cluster.name: " + installation.home.getFileName(),
+            "node.name: " + name,
+            "node.roles: " + (manager == null ? List.of(managing, "data") : List.of("data")),
+            "path.data: " + folder.resolve("data"),
+            "path.logs: " + folder.resolve("logs"),
+            "network.host: 127.0.0.1",
+            "http.port: " + httpPort,
+            "transport.port: " + transportPort,
+            "discovery.seed_hosts: 127.0.0.1:" + (manager == null ? this : manager).transportPort,
+            "cluster.routing.allocation.disk.threshold_enabled: false",
+            manager == null ? "cluster.initial_" + managing + "_nodes: " + name : "",
+            OPENSEARCH ? "" : ELASTICSEARCH_SETTINGS);
+    Files.write(config.resolve(ENGINE + ".yml"), settings);
     installation.handOver(folder);
   }
 
