@@ -29,6 +29,7 @@ final class LiteralVerifier extends Verifier {
   /** Null once the range is used up. */
   private @Nullable SourceText text;
 
+  private int rangeStart;
   private int rangeEnd;
   private int chunkEnd;
   private int chunkSize;
@@ -49,6 +50,7 @@ final class LiteralVerifier extends Verifier {
     this.text = text;
     int lastStart = text.length() - minLength;
     rangeEnd = (int) Math.min(lastStart + 1L, Math.max(to, (long) from + maxLength));
+    rangeStart = from;
     chunkEnd = from;
     chunkSize = FIRST_CHUNK;
     inChunk = false;
@@ -75,7 +77,7 @@ final class LiteralVerifier extends Verifier {
   private void readChunk(SourceText source) throws IOException {
     int from = chunkEnd;
     chunkEnd = from + Math.min(rangeEnd - from, Math.max(chunkSize, maxLength));
-    chunkSize = Math.min(LAST_CHUNK, chunkSize * 4);
+    chunkSize = Math.min(LAST_CHUNK, chunkEnd - rangeStart);
     source.read(from, (int) Math.min(source.length(), chunkEnd - 1L + maxLength), chunk);
     finder.reset(chunk.bytes, chunk.offset, chunk.offset + chunk.length);
     shift = from - chunk.offset;

@@ -128,23 +128,28 @@ final class Anchors {
   }
 
   private int findFour(byte[] text, int from, int lastWord) {
+    int offset0 = offsets[0];
+    int offset1 = offsets[1];
+    int offset2 = offsets[2];
+    int offset3 = offsets[3];
+    long value0 = values[0];
+    long value1 = values[1];
+    long value2 = values[2];
+    long value3 = values[3];
+    long mask = masks[0] & masks[1] & masks[2] & masks[3];
     int at = from;
     for (; at <= lastWord; at += Long.BYTES) {
-      long zeros =
-          zeroBytes(
-              differences(text, at, 0)
-                  | differences(text, at, 1)
-                  | differences(text, at, 2)
-                  | differences(text, at, 3));
+      long differences =
+          ((long) WORD.get(text, at + offset0) ^ value0)
+              | ((long) WORD.get(text, at + offset1) ^ value1)
+              | ((long) WORD.get(text, at + offset2) ^ value2)
+              | ((long) WORD.get(text, at + offset3) ^ value3);
+      long zeros = zeroBytes(differences & mask);
       if (zeros != 0) {
         return at + (Long.numberOfTrailingZeros(zeros) >>> 3);
       }
     }
     return at;
-  }
-
-  private long differences(byte[] text, int at, int anchor) {
-    return ((long) WORD.get(text, at + offsets[anchor]) ^ values[anchor]) & masks[anchor];
   }
 
   /** Returns a word whose lowest set bit lies in the lowest zero byte of {@code word}, if any. */

@@ -11,6 +11,7 @@ public final class Literal {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final byte[] bytes;
+  private final long firstWord;
   private final boolean folds;
   private final int codePoints;
   private final int minLength;
@@ -54,6 +55,7 @@ public final class Literal {
       }
     }
     this.bytes = bytes;
+    this.firstWord = (long) WORD.get(Arrays.copyOf(bytes, Long.BYTES), 0);
     this.folds = anyVariants;
     this.codePoints = count;
     this.minLength = bytes.length - shrink;
@@ -108,6 +110,10 @@ public final class Literal {
         agreed++;
       }
       return agreed;
+    }
+    if (length <= Long.BYTES && at <= text.length - Long.BYTES) {
+      long differences = (long) WORD.get(text, at) ^ firstWord;
+      return Math.min(length, Long.numberOfTrailingZeros(differences) >>> 3);
     }
     int mismatch = Arrays.mismatch(bytes, 0, length, text, at, at + length);
     return mismatch < 0 ? length : mismatch;
