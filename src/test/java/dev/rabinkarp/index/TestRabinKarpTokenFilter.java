@@ -30,7 +30,8 @@ public class TestRabinKarpTokenFilter extends BaseTokenStreamTestCase {
             "#\0\12"
           },
           new int[] {1, 0, 0, 0, 0, 0, 1, 0, 0});
-      assertTokenStreamContents(analyzer.tokenStream("f", ""), new String[] {"\0Rk1;3:1;8;16;0;s", "#\0\0"});
+      assertTokenStreamContents(
+          analyzer.tokenStream("f", ""), new String[] {"\0Rk1;3:1;8;16;0;s", "#\0\0"});
     }
   }
 
