@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.apache.lucene.util.IOUtils;
@@ -66,6 +67,9 @@ public final class SearchBenchmark implements Callable<Integer> {
       throw new IllegalArgumentException("unknown scheme options: " + schemeOptions);
     }
     List<Results> all = new ArrayList<>();
+    if (!reuse) {
+      warmUp(Corpus.load(corpora.get(0)), scheme);
+    }
     for (String name : corpora) {
       all.add(run(Corpus.load(name), scheme));
     }
@@ -74,6 +78,14 @@ public final class SearchBenchmark implements Callable<Integer> {
     Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
     System.out.print(report);
     return 0;
+  }
+
+  /** Indexes a little with every layout, so that the first does not pay for the compiler. */
+  private void warmUp(Corpus corpus, FingerprintScheme scheme) throws IOException {
+    Corpus sample = new Corpus("warm-up", corpus.cut(new Random(0), 1000, 1500), 0);
+    for (Contender contender : contenders) {
+      new BenchIndex(sample, contender.layout(scheme), work, false).close();
+    }
   }
 
   Results run(Corpus corpus, FingerprintScheme scheme) throws IOException {
