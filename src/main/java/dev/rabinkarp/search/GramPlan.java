@@ -35,13 +35,14 @@ final class GramPlan implements Plan {
       SegmentField segment,
       Population population,
       TermsEnum terms,
-      List<IndexedGram> found) {
+      List<IndexedGram> found,
+      boolean proven) {
     this.literal = literal;
     this.segment = segment;
     this.population = population;
     this.terms = terms;
     blockShift = population.scheme().blockShift();
-    proven = literal.codePoints() == 3 && population.scheme().hasTrigrams();
+    this.proven = proven;
     withBlocks =
         !proven && segment.terms().hasPositions() && segment.typicalLength() > 2L << blockShift;
     while (grams.size() < MAX_GRAMS && !found.isEmpty()) {

@@ -38,7 +38,8 @@ final class LiteralPlanner implements Planner {
     TermsEnum terms = segment.terms().iterator();
     List<IndexedGram> found = new ArrayList<>();
     long rarest = Long.MAX_VALUE;
-    for (Gram gram : grams(population.scheme())) {
+    PatternGrams wanted = grams(population.scheme());
+    for (Gram gram : wanted.grams) {
       if (found.size() - MIN_LOOK_UPS >= rarest / BLOCKS_PER_LOOK_UP) {
         break;
       }
@@ -51,16 +52,16 @@ final class LiteralPlanner implements Planner {
     }
     return found.isEmpty()
         ? new ScanPlan(segment, population, false)
-        : new GramPlan(literal, segment, population, terms, found);
+        : new GramPlan(literal, segment, population, terms, found, wanted.isProof);
   }
 
-  private List<Gram> grams(Scheme scheme) {
+  private PatternGrams grams(Scheme scheme) {
     PatternGrams known = grams;
     if (known == null || !known.scheme.equals(scheme)) {
       known = new PatternGrams(literal, scheme);
       grams = known;
     }
-    return known.grams;
+    return known;
   }
 
   @Override

@@ -27,8 +27,16 @@ final class PatternGrams {
   final Scheme scheme;
   final List<Gram> grams = new ArrayList<>();
 
+  /** Whether the only gram is the literal itself, spelled out, which leaves nothing to verify. */
+  final boolean isProof;
+
   PatternGrams(Literal literal, Scheme scheme) {
     this.scheme = scheme;
+    isProof = literal.codePoints() == 3 && scheme.hasTrigrams();
+    if (isProof) {
+      grams.add(trigram(literal, 0));
+      return;
+    }
     for (int tier = scheme.tiers().size() - 1; tier >= 0; tier--) {
       Tier shape = scheme.tiers().get(tier);
       if (literal.codePoints() < shape.k()) {

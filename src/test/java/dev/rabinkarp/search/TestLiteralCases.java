@@ -109,6 +109,16 @@ public class TestLiteralCases extends EverySourceTestCase {
     }
   }
 
+  /** Only a trigram proves a match, however much rarer a hashed gram of the pattern is. */
+  public void testHashedGramsProveNothing() throws IOException {
+    FingerprintScheme scheme = FingerprintScheme.DEFAULT.withTiers("2:1,3:1").withBlockSize(8);
+    // Each block has the trigram in two cases, but each of its folded bigrams once.
+    List<List<String>> documents = List.of(List.of("abc ABC ".repeat(9)), List.of("ab bc"));
+    try (SampleIndex index = new SampleIndex(source, List.of(scheme), documents, false)) {
+      assertEquals(List.of(0), index.search(query("abc", true)));
+    }
+  }
+
   public void testLongPattern() throws IOException {
     int length = source == TextSource.BLOCK_DOC_VALUES ? 1_000_000 : 50_000;
     String text = new RandomText(random(), "abcdefgs").text(length - 1);
