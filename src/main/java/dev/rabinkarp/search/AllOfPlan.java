@@ -17,6 +17,7 @@ final class AllOfPlan implements Plan {
   static final int MAX_PLANNERS = 12;
 
   private static final int MAX_PARTS = 4;
+  private static final int LONG_TEXT = 1024;
 
   private final SegmentField segment;
   private final Population population;
@@ -63,12 +64,21 @@ final class AllOfPlan implements Plan {
   }
 
   @Override
+  public Plan ledBy(long documents) {
+    List<Plan> led = new ArrayList<>();
+    for (Plan part : parts) {
+      led.add(part.ledBy(led.isEmpty() ? documents : Math.min(documents, cost())));
+    }
+    return new AllOfPlan(segment, population, led);
+  }
+
+  @Override
   public Candidates open(boolean thorough) throws IOException {
     Candidates[] opened = new Candidates[parts.size()];
     for (int i = 0; i < opened.length; i++) {
       // Reading a long text costs more than any selective filter does.
       Plan part = parts.get(i);
-      boolean worthIt = segment.typicalLength() > 1024 && part.cost() < population.docCount();
+      boolean worthIt = segment.typicalLength() > LONG_TEXT && part.cost() < population.docCount();
       opened[i] = part.open(thorough || worthIt);
     }
     return new Intersection(cost(), opened);

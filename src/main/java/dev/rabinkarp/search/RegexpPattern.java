@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.text.internal.Literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +43,9 @@ final class RegexpPattern implements TextPattern {
   /** Accepts the expression without its open end. */
   final Dfa matcher;
 
+  /** What the core begins with after an open start, and what is faster to find than the core. */
+  final @Nullable Literal lead;
+
   private @Nullable Locator locator;
   private boolean locatorTried;
 
@@ -67,6 +71,10 @@ final class RegexpPattern implements TextPattern {
     openStart = from > 0;
     openEnd = to < parts.size();
     core = sequence(parts.subList(from, to));
+    lead =
+        openStart && parts.get(from) instanceof Regexp.Text text && !text.text().isEmpty()
+            ? new Literal(LiteralPattern.encode(text.text()), ignoreCase)
+            : null;
     RegexpCompiler compiler = new RegexpCompiler(ignoreCase, workLimit);
     matcher = new Dfa(compiler.build(sequence(parts.subList(Math.max(0, from - 1), to))), compiler);
     requirement = Requirement.all(List.of(RequiredLiterals.of(core).requirement()));

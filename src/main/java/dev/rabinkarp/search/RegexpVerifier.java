@@ -21,6 +21,7 @@ final class RegexpVerifier extends Verifier {
   private final TextWindow window;
   private final ValueCursor values;
   private final WorkMeter meter;
+  private final @Nullable LiteralVerifier leadFinder;
 
   /** Where occurrences start, counted from the start of the current value. */
   private final BitSet starts = new BitSet();
@@ -30,11 +31,15 @@ final class RegexpVerifier extends Verifier {
 
   private long readAheadLeft;
 
+  /** Where {@code leadFinder} stands. */
+  private int leadPlace;
+
   RegexpVerifier(RegexpPattern pattern, WorkMeter meter) {
     this.pattern = pattern;
     this.meter = meter;
     window = new TextWindow(meter);
     values = new ValueCursor(meter);
+    leadFinder = pattern.lead == null ? null : new LiteralVerifier(pattern.lead, meter);
   }
 
   @Override
@@ -42,24 +47,46 @@ final class RegexpVerifier extends Verifier {
     window.reset(text);
     values.reset(text);
     core = null;
+    if (leadFinder != null) {
+      leadFinder.reset(text, 0, Candidates.END);
+      leadPlace = -1;
+    }
     return Candidates.END;
   }
 
   @Override
   boolean exists() throws IOException {
     while (values.next()) {
-      if (valueMatches()) {
+      if (leadFinder != null && !skipToLead(leadFinder)) {
+        return false;
+      }
+      if (valueMatches(Math.max(leadPlace, values.start()))) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean valueMatches() throws IOException {
+  /** Moves to the next value that has the lead, before which the matcher would only idle. */
+  private boolean skipToLead(LiteralVerifier finder) throws IOException {
+    while (leadPlace < values.start()) {
+      if (!finder.next()) {
+        return false;
+      }
+      leadPlace = finder.start;
+    }
+    boolean more = true;
+    while (more && values.endUpTo(leadPlace) < leadPlace) {
+      more = values.next();
+    }
+    return more;
+  }
+
+  private boolean valueMatches(int from) throws IOException {
     Dfa dfa = pattern.matcher;
     int enough = pattern.openEnd ? dfa.firstAccepting : Integer.MAX_VALUE;
     int state = dfa.initial;
-    int at = values.start();
+    int at = from;
     while (at < window.length && state != Dfa.DEAD && state < enough) {
       window.cover(at);
       byte[] bytes = window.bytes;

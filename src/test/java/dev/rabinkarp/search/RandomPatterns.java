@@ -3,6 +3,7 @@ package dev.rabinkarp.search;
 import dev.rabinkarp.testing.RandomText;
 import java.util.List;
 import java.util.Random;
+import org.apache.lucene.tests.util.automaton.AutomatonTestUtil;
 
 /** Wildcard patterns and regular expressions that often match some of the given documents. */
 final class RandomPatterns {
@@ -54,6 +55,9 @@ final class RandomPatterns {
 
   /** Returns an expression; without {@code ranges}, one that folding turns into its equivalent. */
   String regexp(boolean ranges) {
+    if (ranges && random.nextInt(8) == 0) {
+      return AutomatonTestUtil.randomRegexp(random);
+    }
     String open = random.nextInt(4) == 0 ? "@" : ".*";
     return (random.nextInt(4) == 0 ? "" : open)
         + expression(random.nextInt(4), ranges)
@@ -73,7 +77,7 @@ final class RandomPatterns {
       case 3 -> "(" + left + "){" + min + "," + (min + random.nextInt(3)) + "}";
       case 4 -> "(" + left + "){" + min + ",}";
       case 5 -> "~(" + left + ")";
-      case 6 -> "(" + left + "&" + regexp(ranges) + ")";
+      case 6 -> "(" + left + "&.*" + expression(depth - 1, ranges) + ".*)";
       case 7, 8 -> "(" + left + "|" + expression(depth - 1, ranges) + ")";
       case 9 -> left + ".*" + expression(depth - 1, ranges);
       default -> left + expression(depth - 1, ranges);

@@ -84,7 +84,7 @@ public class TestAgainstKeywordField extends EverySourceTestCase {
       Query lucene;
       try {
         lucene = new RegexpQuery(new Term(FIELD, Oracle.normalize(regexp, fold)));
-      } catch (TooComplexToDeterminizeException e) {
+      } catch (TooComplexToDeterminizeException | IllegalArgumentException e) {
         return;
       }
       check(RabinKarpQuery.regexp(FIELD, regexp), lucene);
