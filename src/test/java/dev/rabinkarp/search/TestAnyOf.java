@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.testing.EverySourceTestCase;
 import dev.rabinkarp.testing.Oracle;
 import dev.rabinkarp.testing.Oracle.Hit;
@@ -63,6 +64,17 @@ public class TestAnyOf extends EverySourceTestCase {
           check(index, patterns, random().nextBoolean());
         }
       }
+    }
+  }
+
+  /** Schemes share their trigrams but not their hashed grams, which may thus look rarer. */
+  public void testOnlyATrigramProvesAMatch() throws IOException {
+    List<List<String>> documents =
+        IntStream.range(0, 100).mapToObj(i -> List.of(i % 4 == 0 ? "ab bc" : "abc")).toList();
+    List<FingerprintScheme> schemes =
+        List.of(FingerprintScheme.DEFAULT, FingerprintScheme.DEFAULT.withTiers("2:1,3:1"));
+    try (SampleIndex index = new SampleIndex(source, schemes, documents, false)) {
+      check(index, List.of("abc"), false);
     }
   }
 
