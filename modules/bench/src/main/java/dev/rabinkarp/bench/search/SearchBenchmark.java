@@ -71,12 +71,12 @@ public final class SearchBenchmark implements Callable<Integer> {
       warmUp(Corpus.load(corpora.get(0)), scheme);
     }
     for (String name : corpora) {
+      System.err.println("measuring " + name);
       all.add(run(Corpus.load(name), scheme));
+      Files.writeString(work.resolve("search.md"), Report.of(all), UTF_8);
+      Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
     }
-    String report = Report.of(all);
-    Files.writeString(work.resolve("search.md"), report, UTF_8);
-    Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
-    System.out.print(report);
+    System.out.print(Report.of(all));
     return 0;
   }
 
