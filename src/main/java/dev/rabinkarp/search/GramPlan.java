@@ -45,10 +45,6 @@ final class GramPlan implements Plan {
     this.proven = proven;
     withBlocks =
         !proven && segment.terms().hasPositions() && segment.typicalLength() > 2L << blockShift;
-    if (proven) {
-      // A shorter, hashed gram proves nothing, however rare it is.
-      found.removeIf(gram -> gram.gram.k() != 3);
-    }
     while (grams.size() < MAX_GRAMS && !found.isEmpty()) {
       grams.add(found.remove(mostTelling(found)));
     }

@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.testing.EverySourceTestCase;
 import dev.rabinkarp.testing.RandomText;
@@ -124,7 +125,7 @@ public class TestComposition extends EverySourceTestCase {
             }
           }
           Query children = with(clause.query, isParent, Occur.MUST_NOT);
-          ScoreMode mode = ScoreMode.values()[random().nextInt(ScoreMode.values().length)];
+          ScoreMode mode = RandomPicks.randomFrom(random(), ScoreMode.values());
           assertEquals(
               expectedParents,
               search(searcher, new ToParentBlockJoinQuery(children, parents, mode)));
