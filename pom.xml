@@ -189,7 +189,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.12.0</version>
             <configuration>
               <skip>${skipITs}</skip>
               <!-- As in Lucene, a sentence may stand for @param and @return. -->

@@ -43,6 +43,14 @@ public class HighlightIT extends SingleNodeTestCase {
   }
 
   @Test
+  public void solrsOwnComponentNeedsRequireFieldMatch() throws Exception {
+    bare.index(Map.of("id", "0", "title", "a long title", "body", "needle"));
+    assertEquals(
+        "{body=[n<em>eed</em>le], title=[a <em>long</em> title]}",
+        marks(bare, "+body:*eed* +title:long", "hl.fl", "*", "hl.requireFieldMatch", "true"));
+  }
+
+  @Test
   public void aMatchInACopyMarksTheOriginal() throws Exception {
     solr.index(Map.of("id", "0", "title", "a long title", "body", "some other text"));
     String marked = "{title=[a lo<em>ng ti</em>tle]}";

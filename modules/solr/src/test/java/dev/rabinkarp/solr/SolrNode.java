@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.lucene.util.IOUtils;
 import org.apache.solr.embedded.JettyConfig;
 import org.apache.solr.embedded.JettySolrRunner;
+import org.slf4j.LoggerFactory;
 
 /**
  * A Solr server on loopback in a JVM of its own, which has the plugin only from SOLR_HOME/lib.
@@ -124,7 +125,7 @@ final class SolrNode implements AutoCloseable {
         System.in.transferTo(OutputStream.nullOutputStream());
         server.getCoreContainer().shutdown();
       } catch (Exception | AssertionError e) {
-        e.printStackTrace();
+        LoggerFactory.getLogger(Main.class).error("the server failed", e);
       } finally {
         Runtime.getRuntime().halt(0);
       }

@@ -116,6 +116,20 @@ public class UpdateIT extends SingleNodeTestCase {
     assertTrue(hasFilesOfOurFormat());
   }
 
+  @Test
+  public void oldDocumentsAnswerAfterAChangeOfSchemeAndFormat() throws Exception {
+    String type = "{\"name\": \"changing\", \"class\": \"dev.rabinkarp.solr.RabinKarpFieldType\"";
+    bare.post("/schema", "{\"add-field-type\": " + type + "}}").json();
+    bare.post("/schema", Map.of("add-field", Map.of("name", "notes", "type", "changing"))).json();
+    bare.index(Map.of("id", "old", "notes", "the needle in the haystack"));
+    String changes =
+        ", \"scheme\": \"compact\", \"seed\": \"7\", \"docValuesFormat\": \"Lucene90\"";
+    bare.post("/schema", "{\"replace-field-type\": " + type + changes + "}}").json();
+    bare.index(Map.of("id", "new", "notes", "a needle in the haystack"));
+    bare.get("/update", "optimize", "true", "maxSegments", "1").json();
+    assertEquals(Set.of("old", "new"), bare.hits("notes:*needle\\ in\\ the\\ haystack*"));
+  }
+
   private static boolean hasFilesOfOurFormat() throws Exception {
     try (Stream<Path> files = Files.list(node.home().resolve("docs/data/index"))) {
       return files.anyMatch(file -> file.getFileName().toString().contains("_RabinKarp_"));
