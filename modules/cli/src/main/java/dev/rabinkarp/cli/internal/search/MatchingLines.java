@@ -24,7 +24,9 @@ final class MatchingLines {
 
   /** Moves to the next selected line. An empty document has one line. */
   boolean next() throws IOException {
-    while (pending && text.position() < end) {
+    if (pending && text.position() < end) {
+      text.moveToPosition(end);
+      occurrences.skipTo(text.offset());
       advance();
     }
     if (everyLine ? number > 0 && end + 1 >= text.length() : !pending) {

@@ -29,9 +29,7 @@ final class Occurrences {
 
   /** Moves to what grep finds next: the longest of the leftmost occurrences after this one. */
   boolean nextApart() throws IOException {
-    while (matches != null && more && matches.startOffset() < end) {
-      more = matches.next();
-    }
+    skipTo(end);
     if (matches == null || !next()) {
       return false;
     }
@@ -39,6 +37,13 @@ final class Occurrences {
       end = Math.max(end, matches.endOffset());
     }
     return true;
+  }
+
+  /** Passes over the occurrences that start before {@code offset}. */
+  void skipTo(int offset) throws IOException {
+    while (matches != null && more && matches.startOffset() < offset) {
+      more = matches.next();
+    }
   }
 
   int start() {

@@ -62,9 +62,13 @@ public final class TextCursor {
     while (offset < target && position < text.length()) {
       // A character has at least as many bytes as chars, so this cannot pass the target.
       pass(Math.min(WINDOW, target - offset));
-      if (position - passed.get(passed.size() - 1).position() >= WINDOW) {
-        passed.add(new Place(offset, position, line, column, lineStart));
-      }
+    }
+  }
+
+  /** Moves forwards to a byte position, which must lie within the text. */
+  public void moveToPosition(int target) throws IOException {
+    while (position < target) {
+      pass(Math.min(WINDOW, target - position));
     }
   }
 
@@ -162,6 +166,9 @@ public final class TextCursor {
     offset += chars;
     column = end - columnZero;
     position += end - window.offset;
+    if (position - passed.get(passed.size() - 1).position() >= WINDOW) {
+      passed.add(new Place(offset, position, line, column, lineStart));
+    }
   }
 
   private void jumpTowards(int target) {
