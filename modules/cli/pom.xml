@@ -133,4 +133,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Lucene 10 needs the old codecs to open an index that the default build wrote. -->
+    <profile>
+      <id>lucene10</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>10</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-backward-codecs</artifactId>
+          <version>${lucene.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
