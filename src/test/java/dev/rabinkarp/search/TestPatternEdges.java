@@ -79,7 +79,7 @@ public class TestPatternEdges extends LuceneTestCase {
               regexp("(a*)*(a+)+c"))) {
         SearchStatistics statistics = new SearchStatistics();
         assertEquals(List.of(0), index.search(query.scored().withStatistics(statistics)));
-        assertTrue(query + ": " + statistics, statistics.bytesVerified() < 20 * 100_000);
+        assertTrue(query + ": " + statistics, statistics.bytesVerified() < 2_000_000);
       }
     }
   }
