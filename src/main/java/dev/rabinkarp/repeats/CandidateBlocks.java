@@ -93,8 +93,7 @@ final class CandidateBlocks extends DocIdSetIterator {
   }
 
   private boolean probe(Scheme scheme, double budget) throws IOException {
-    boolean withBlocks =
-        segment.terms().hasPositions() && segment.typicalLength() > 2L * scheme.blockSize();
+    boolean withBlocks = segment.usesBlocks(scheme);
     // An analyzer shifts the positions of a stored field's later values. Distances between grams
     // survive that, but places do not.
     boolean located = withBlocks && segment.inDocValues();

@@ -6,13 +6,12 @@ import dev.rabinkarp.index.internal.SourceTexts;
 import dev.rabinkarp.index.internal.TextEncoder;
 import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
-import dev.rabinkarp.search.internal.PortableScorer;
 import dev.rabinkarp.search.internal.PortableWeight;
+import dev.rabinkarp.search.internal.TwoPhaseScorer;
 import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
@@ -20,7 +19,6 @@ import org.apache.lucene.search.MatchesUtils;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.search.TwoPhaseIterator;
 import org.jspecify.annotations.Nullable;
 
 /** One search for a {@link SharedPassageQuery}. */
@@ -110,29 +108,12 @@ final class SharedPassageWeight extends PortableWeight {
     return cancellation.allowsCaching() && DocValues.isCacheable(context, field);
   }
 
-  private final class CoverageScorer extends PortableScorer {
+  private final class CoverageScorer extends TwoPhaseScorer {
     private final SharedPassageMatcher matcher;
-    private final DocIdSetIterator iterator;
 
     CoverageScorer(SharedPassageMatcher matcher) {
-      super(SharedPassageWeight.this);
+      super(SharedPassageWeight.this, matcher);
       this.matcher = matcher;
-      this.iterator = TwoPhaseIterator.asDocIdSetIterator(matcher);
-    }
-
-    @Override
-    public int docID() {
-      return iterator.docID();
-    }
-
-    @Override
-    public DocIdSetIterator iterator() {
-      return iterator;
-    }
-
-    @Override
-    public TwoPhaseIterator twoPhaseIterator() {
-      return matcher;
     }
 
     @Override

@@ -43,8 +43,7 @@ final class GramPlan implements Plan {
     this.terms = terms;
     blockShift = population.scheme().blockShift();
     this.proven = proven;
-    withBlocks =
-        !proven && segment.terms().hasPositions() && segment.typicalLength() > 2L << blockShift;
+    withBlocks = !proven && segment.usesBlocks(population.scheme());
     while (grams.size() < MAX_GRAMS && !found.isEmpty()) {
       grams.add(found.remove(mostTelling(found)));
     }

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.testing.FailingReads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.rabinkarp.search;
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import dev.rabinkarp.testing.EverySourceTestCase;
+import dev.rabinkarp.testing.FailingReads;
 import dev.rabinkarp.testing.Snapshots;
 import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
@@ -13,10 +14,6 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FilterDirectory;
-import org.apache.lucene.store.FilterIndexInput;
-import org.apache.lucene.store.IOContext;
-import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 import org.apache.lucene.tests.store.MockDirectoryWrapper.FakeIOException;
 
@@ -82,68 +79,31 @@ public class TestFaults extends EverySourceTestCase {
 
   public void testSearching() throws IOException {
     Snapshots snapshots = new Snapshots(random(), source, 20, 3000);
-    Countdown countdown = new Countdown();
-    try (MockDirectoryWrapper directory = newMockDirectory()) {
-      directory.setThrottling(MockDirectoryWrapper.Throttling.NEVER);
+    int failures = 0;
+    try (FailingReads directory = new FailingReads(newMockDirectory())) {
       try (IndexWriter writer = writer(directory)) {
         for (int i = 0; i < 20; i++) {
           snapshots.change(random(), writer);
         }
       }
       for (int round = 0; round < 10; round++) {
-        try (DirectoryReader reader = DirectoryReader.open(failingReads(directory, countdown))) {
+        try (DirectoryReader reader = DirectoryReader.open(directory)) {
           for (int i = 0; i < 10; i++) {
             long seed = random().nextLong();
-            countdown.left = random().nextInt(4 << random().nextInt(10));
+            directory.failAfter(random().nextInt(2 << random().nextInt(8)));
             try {
               snapshots.check(new Random(seed), reader);
             } catch (IOException | RuntimeException e) {
-              assertTrue("a failure that was not injected: " + e, countdown.left < 0);
+              assertFalse("a failure that was not injected: " + e, directory.isArmed());
+              failures++;
             }
             // Nothing that the failed search left behind may change the answer.
-            countdown.left = -1;
+            directory.failAfter(-1);
             snapshots.check(new Random(seed), reader);
           }
         }
       }
-      assertTrue(countdown.failures > 0);
     }
-  }
-
-  /** The mock directory fails when files are opened or written, but not when they are read. */
-  private static Directory failingReads(MockDirectoryWrapper directory, Countdown countdown) {
-    final class Input extends FilterIndexInput {
-      Input(IndexInput in) {
-        super("failing " + in, in);
-      }
-
-      @Override
-      public byte readByte() throws IOException {
-        countdown.eval(directory);
-        return in.readByte();
-      }
-
-      @Override
-      public void readBytes(byte[] bytes, int offset, int length) throws IOException {
-        countdown.eval(directory);
-        in.readBytes(bytes, offset, length);
-      }
-
-      @Override
-      public IndexInput slice(String description, long offset, long length) throws IOException {
-        return new Input(in.slice(description, offset, length));
-      }
-
-      @Override
-      public IndexInput clone() {
-        return new Input(in.clone());
-      }
-    }
-    return new FilterDirectory(directory) {
-      @Override
-      public IndexInput openInput(String name, IOContext context) throws IOException {
-        return new Input(super.openInput(name, context));
-      }
-    };
+    assertTrue(failures > 0);
   }
 }

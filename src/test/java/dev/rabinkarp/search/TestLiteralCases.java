@@ -136,7 +136,7 @@ public class TestLiteralCases extends EverySourceTestCase {
         for (RabinKarpQuery variant : List.of(query, query.withoutFingerprints())) {
           SearchStatistics statistics = new SearchStatistics();
           assertEquals(List.of(0), index.search(variant.withStatistics(statistics)));
-          assertTrue(statistics.toString(), statistics.bytesVerified() < 2 * 3 * run.length());
+          assertTrue(statistics.toString(), statistics.bytesVerified() < 2L * 3 * run.length());
         }
       }
     }

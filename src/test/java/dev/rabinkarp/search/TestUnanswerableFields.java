@@ -1,5 +1,6 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpAnalyzer;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.index.RabinKarpTokenFilter;
@@ -119,6 +120,36 @@ public class TestUnanswerableFields extends LuceneTestCase {
         });
   }
 
+  public void testDocumentWithoutTokens() {
+    Field noTokens = new TextField("f", new CannedTokenStream());
+    assertRefused("without fingerprints", new RabinKarpAnalyzer(), document(noTokens));
+    assertRefused(
+        "without fingerprints",
+        new RabinKarpAnalyzer(),
+        writer -> writer.addDocuments(List.of(List.of(noTokens), List.of(storedText()))));
+  }
+
+  public void testCompletedMigration() throws IOException {
+    assertOneHit(
+        writer -> {
+          writer.addDocument(List.of(tokens("needle"), new StringField("id", "old", Store.NO)));
+          writer.addDocument(List.of(new StringField("id", "keeps the segment", Store.NO)));
+          writer.commit();
+          writer.updateDocument(new Term("id", "old"), List.of(storedText()));
+        });
+  }
+
+  public void testNameSharedWithAnotherField() {
+    FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
+    type.setOmitNorms(true);
+    assertRefused(
+        "shares its name",
+        new StandardAnalyzer(),
+        document(
+            new Field("f", "a title", type),
+            new RabinKarpField("f", TEXT + " ".repeat(9000), Store.NO)));
+  }
+
   public void testNoText() {
     assertRefused(
         "no text to verify", new RabinKarpAnalyzer(), document(new TextField("f", TEXT, Store.NO)));
@@ -162,6 +193,15 @@ public class TestUnanswerableFields extends LuceneTestCase {
     FieldType type = new FieldType(TextField.TYPE_STORED);
     type.setIndexOptions(IndexOptions.DOCS);
     assertOneHit(document(new Field("f", "-".repeat(9000) + TEXT, type)));
+    Analyzer compact = new RabinKarpAnalyzer(FingerprintScheme.COMPACT);
+    Field otherScheme =
+        new Field("f", "-".repeat(TEXT.length()), type) {
+          @Override
+          public TokenStream tokenStream(Analyzer ignored, TokenStream reuse) {
+            return super.tokenStream(compact, null);
+          }
+        };
+    assertOneHit(document(new Field("f", TEXT, type), otherScheme));
   }
 
   /** Its terms are in the segment and its text is not; it counts as deleted. */

@@ -48,12 +48,12 @@ public final class SegmentField {
     if (info.getIndexOptions() == IndexOptions.NONE) {
       throw Unanswerable.noFingerprints(field);
     }
-    Terms terms = reader.terms(field);
-    if (terms == null || terms.getDocCount() == 0) {
+    Terms terms = Terms.getTerms(reader, field);
+    FieldSurvey survey = cachedSurvey(reader, field, terms);
+    survey.defects.check(reader, field);
+    if (survey.populations.isEmpty()) {
       return null;
     }
-    FieldSurvey survey = cachedSurvey(reader, field, terms);
-    survey.checkLive(reader, field);
     SegmentField segment = new SegmentField(reader, info, terms, survey);
     if (segment.inDocValues() && info.getDocValuesType() != DocValuesType.BINARY) {
       throw Unanswerable.noText(field);
@@ -64,8 +64,9 @@ public final class SegmentField {
   private static FieldSurvey cachedSurvey(LeafReader reader, String field, Terms terms)
       throws IOException {
     IndexReader.CacheHelper core = reader.getCoreCacheHelper();
-    if (core == null) {
-      return survey(reader, field, terms);
+    // A reader that hides the field may share its key with one that shows it.
+    if (core == null || terms.getDocCount() == 0) {
+      return survey(reader, field, terms, StoredTextAudit.DOCUMENTS_PER_SEARCH);
     }
     Map<String, FieldSurvey> byField = SURVEYS.get(core.getKey());
     if (byField == null) {
@@ -74,15 +75,18 @@ public final class SegmentField {
     }
     FieldSurvey survey = byField.get(field);
     if (survey == null) {
-      survey = survey(reader, field, terms);
+      survey = survey(reader, field, terms, StoredTextAudit.DOCUMENTS_PER_SEGMENT);
       byField.put(field, survey);
     }
     return survey;
   }
 
-  private static FieldSurvey survey(LeafReader reader, String field, Terms terms)
+  private static FieldSurvey survey(LeafReader reader, String field, Terms terms, int sample)
       throws IOException {
     FieldSurvey survey = new FieldSurvey(reader, field, terms);
+    if (survey.populations.isEmpty()) {
+      return survey;
+    }
     boolean inDocValues = survey.populations.get(0).marker().inDocValues();
     for (Population population : survey.populations) {
       if (population.marker().inDocValues() != inDocValues) {
@@ -90,7 +94,7 @@ public final class SegmentField {
       }
     }
     if (!inDocValues) {
-      StoredTextAudit.run(reader, field, terms, survey.populations);
+      StoredTextAudit.run(reader, field, terms, survey, sample);
     }
     return survey;
   }
@@ -134,6 +138,11 @@ public final class SegmentField {
   /** Returns the mean length of the text around a byte chosen at random. */
   public long typicalLength() {
     return survey.typicalLength;
+  }
+
+  /** Returns whether positions are there, and texts long enough for them to be worth decoding. */
+  public boolean usesBlocks(Scheme scheme) {
+    return survey.usesBlocks(terms, scheme);
   }
 
   /** Returns whether the text is in doc values rather than in the stored field. */

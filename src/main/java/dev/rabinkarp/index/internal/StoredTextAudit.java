@@ -19,10 +19,18 @@ import org.jspecify.annotations.Nullable;
  * can only be found afterwards.
  */
 final class StoredTextAudit {
-  /** The most documents, and the most term look-ups, that one segment is charged. */
-  private static final int DOCUMENTS = 256;
+  /** The sample's size where the verdict is cached, and where every search pays for it anew. */
+  static final int DOCUMENTS_PER_SEGMENT = 256;
 
-  private static final int LOOK_UPS = 16_384;
+  static final int DOCUMENTS_PER_SEARCH = 2;
+
+  /**
+   * For each document of a full sample: the bytes to load, tokens to walk, and terms to look up.
+   */
+  private static final int BYTES = 1 << 14;
+
+  private static final int TOKENS = 1 << 12;
+  private static final int LOOK_UPS = 64;
 
   private final String field;
   private final TermsEnum terms;
@@ -37,30 +45,33 @@ final class StoredTextAudit {
   }
 
   /** Throws if a sampled document has no stored text, or text that its terms do not describe. */
-  static void run(LeafReader reader, String field, Terms terms, List<Population> populations)
+  static void run(LeafReader reader, String field, Terms terms, FieldSurvey survey, int sample)
       throws IOException {
     StoredTextAudit audit = new StoredTextAudit(reader, field, terms);
-    for (Population population : populations) {
+    for (Population population : survey.populations) {
       audit.fingerprinters.add(new Fingerprinter(population.marker()));
     }
+    long meanLength = 1 + survey.textBytes / terms.getDocCount();
+    int affordable = (int) Math.min(sample, 1 + (long) sample * BYTES / meanLength);
     Bits live = reader.getLiveDocs();
     TermsEnum markers = terms.iterator();
-    for (Population population : populations) {
+    for (Population population : survey.populations) {
       if (markers.seekExact(population.marker().term())) {
         PostingsEnum docs = markers.postings(null, PostingsEnum.NONE);
-        int stride = 1 + (population.docCount() - 1) / DOCUMENTS;
-        int lookUps = LOOK_UPS / Math.min(DOCUMENTS, population.docCount());
+        int stride = 1 + (population.docCount() - 1) / affordable;
+        int shares = sample / Math.min(affordable, population.docCount());
         int seen = 0;
         for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
           if ((live == null || live.get(doc)) && seen++ % stride == 0) {
-            audit.check(doc, lookUps);
+            audit.check(doc, shares);
           }
         }
       }
     }
   }
 
-  private void check(int doc, int lookUps) throws IOException {
+  /** Checks one document, which takes so many documents' {@code shares} of the work. */
+  private void check(int doc, int shares) throws IOException {
     List<String> values = stored.load(doc);
     if (values.isEmpty()) {
       throw Unanswerable.noText(field);
@@ -69,23 +80,27 @@ final class StoredTextAudit {
     for (String value : values) {
       characters += value.length();
     }
-    int stride = (int) (1 + characters / lookUps);
+    int tokens = 1 + shares * TOKENS / values.size();
+    int stride = (int) (1 + Math.min(characters, (long) shares * TOKENS) / (shares * LOOK_UPS));
+    BytesRef length = new BytesRef(GramScanner.MAX_TERM_LENGTH);
     for (String value : values) {
-      if (!isIndexed(TextEncoder.encode(List.of(value)), doc, stride)) {
+      BytesRef text = TextEncoder.encode(List.of(value));
+      LengthTerm.write(text.length, length);
+      if (!has(length, doc) || !isIndexed(text, doc, tokens, stride)) {
         throw Unanswerable.alteredText(field, "a stored value differs from what was indexed");
       }
     }
   }
 
   /** Returns whether, under one of the schemes, the document has the sampled terms of the text. */
-  private boolean isIndexed(BytesRef text, int doc, int stride) throws IOException {
+  private boolean isIndexed(BytesRef text, int doc, int count, int stride) throws IOException {
     for (Fingerprinter tokens : fingerprinters) {
       tokens.reset(text);
       boolean found = true;
-      for (int i = 0; found && tokens.next(); i++) {
+      for (int i = 0; found && i < count && tokens.next(); i++) {
         found = i % stride != 0 || has(tokens.term(), doc);
       }
-      if (found && has(tokens.term(), doc)) {
+      if (found) {
         return true;
       }
     }

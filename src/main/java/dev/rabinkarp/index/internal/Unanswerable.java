@@ -27,6 +27,13 @@ final class Unanswerable {
             + " RabinKarpTokenFilter and no other filter or char filter");
   }
 
+  static IllegalStateException sharedName(String field) {
+    return error(
+        field,
+        "has documents in which a RabinKarpField shares its name with another indexed field;"
+            + " reindex them with a name for each");
+  }
+
   static IllegalStateException mixedSources(String field) {
     return error(
         field,

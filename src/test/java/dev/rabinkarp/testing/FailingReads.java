@@ -1,4 +1,4 @@
-package dev.rabinkarp.repeats;
+package dev.rabinkarp.testing;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,15 +10,21 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 
 /** Fails one read from an open file, which MockDirectoryWrapper cannot. */
-final class FailingReads extends FilterDirectory {
+public final class FailingReads extends FilterDirectory {
   private final AtomicInteger left = new AtomicInteger(-1);
 
-  FailingReads(Directory directory) {
+  public FailingReads(Directory directory) {
     super(directory);
   }
 
-  void failAfter(int reads) {
+  /** Lets so many reads succeed and fails the next; with -1, none fails. */
+  public void failAfter(int reads) {
     left.set(reads);
+  }
+
+  /** Returns whether a failure is still to come. */
+  public boolean isArmed() {
+    return left.get() >= 0;
   }
 
   @Override
