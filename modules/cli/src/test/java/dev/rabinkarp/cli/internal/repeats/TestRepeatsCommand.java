@@ -55,8 +55,10 @@ public class TestRepeatsCommand extends CliTestCase {
         "Longest repeat: 5\n\nLongest: 5 characters, 2 places\n",
         run("repeats", "--longest", "--index", index).out());
     assertHolds(
-        "{\"type\":\"document\",\"path\":\"a\",\"characters\":17,\"covered\":11,\"ranges\":[[1,6],[11,14],[15,18]]}\n"
-            + "{\"type\":\"omitted\",\"items\":\"documents\",\"listed\":1,\"total\":2}\n",
+        """
+        {"type":"document","path":"a","characters":17,"covered":11,"ranges":[[1,6],[11,14],[15,18]]}
+        {"type":"omitted","items":"documents","listed":1,"total":2}
+        """,
         run(command, "--documents", 1).out());
   }
 
