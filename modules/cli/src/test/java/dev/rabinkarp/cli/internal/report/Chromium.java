@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -24,7 +23,7 @@ final class Chromium {
   /** The page's own policy forbids foreign scripts, so ours reaches in from around a frame. */
   private static final String DRIVER =
       """
-      <!DOCTYPE html><meta charset="utf-8"><iframe src="%s" width="1200" height="900"></iframe>
+      <!DOCTYPE html><meta charset="utf-8"><iframe src="PAGE" width="1200" height="900"></iframe>
       <script>
       onload = () => {
         const page = frames[0].document;
@@ -32,7 +31,7 @@ final class Chromium {
         const said = [];
         const say = (...values) => said.push(...values);
         const read = (selector) => say(all(selector).map((node) => node.textContent).join('|'));
-        try { %s } catch (e) { say(e.stack); }
+        try { SCRIPT } catch (e) { say(e.stack); }
         document.title = said.map(encodeURIComponent).join(',');
       };
       </script>
@@ -62,7 +61,7 @@ final class Chromium {
     Path driver =
         Files.writeString(
             folder.resolve("driver.html"),
-            String.format(Locale.ROOT, DRIVER, page.toUri(), script));
+            DRIVER.replace("SCRIPT", script).replace("PAGE", page.toUri().toString()));
     List<String> command =
         new ArrayList<>(
             List.of(
