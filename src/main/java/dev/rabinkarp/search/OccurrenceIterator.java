@@ -62,7 +62,8 @@ final class OccurrenceIterator implements MatchesIterator {
 
   @Override
   public int endOffset() throws IOException {
-    return ends.of(verifier.end);
+    int length = verifier.utf16Length();
+    return length < 0 ? ends.of(verifier.end) : startOffset() + length;
   }
 
   @Override

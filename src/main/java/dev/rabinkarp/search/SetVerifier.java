@@ -2,7 +2,10 @@ package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ final class SetVerifier extends Verifier {
   private final SetFinder finder;
   private final WorkMeter meter;
   private final BytesRef chunk = new BytesRef();
+  private final Map<Integer, Integer> utf16Lengths = new HashMap<>();
   private final @Nullable FoldedText folded;
 
   /** The chunk, or its folding. */
@@ -97,6 +101,13 @@ final class SetVerifier extends Verifier {
     current = pending[--pendingCount];
     end = offsetInText(place + set.keys[current].length);
     return true;
+  }
+
+  /** Simple case folding keeps a string's UTF-16 length. */
+  @Override
+  int utf16Length() {
+    return utf16Lengths.computeIfAbsent(
+        current, id -> Utf8.utf16Length(set.keys[id], 0, set.keys[id].length));
   }
 
   @Override

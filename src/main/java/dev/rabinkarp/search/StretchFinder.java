@@ -34,6 +34,11 @@ final class StretchFinder {
   /** By piece: where its verifier stands; -1 before it has begun. */
   private final int[] places;
 
+  /** By piece: the bytes that its gap was last laid over; the end is NOWHERE if there are none. */
+  private final int[] gapStarts;
+
+  private final int[] gapEnds;
+
   private @Nullable SourceText text;
 
   StretchFinder(Stretch stretch, TextWindow window, WorkMeter meter) {
@@ -43,11 +48,14 @@ final class StretchFinder {
     verifiers = new LiteralVerifier[stretch.pieces.size()];
     Arrays.setAll(verifiers, i -> new LiteralVerifier(stretch.pieces.get(i).literal(), meter));
     places = new int[verifiers.length];
+    gapStarts = new int[verifiers.length];
+    gapEnds = new int[verifiers.length];
   }
 
   void reset(SourceText text) {
     this.text = text;
     Arrays.fill(places, -1);
+    Arrays.fill(gapEnds, NOWHERE);
   }
 
   /** Returns the end of the stretch if it starts exactly at {@code start}. */
@@ -82,7 +90,7 @@ final class StretchFinder {
       for (; piece < verifiers.length; piece++) {
         Piece next = stretch.pieces.get(piece);
         span += stretch.pieces.get(piece - 1).literal().maxLength() + (long) MAX_WIDTH * next.gap();
-        int wanted = window.skip(verifiers[piece - 1].end, next.gap());
+        int wanted = skipGap(piece, verifiers[piece - 1].end);
         if (wanted == NOWHERE || reach(piece, wanted) == EXHAUSTED) {
           return NOWHERE;
         }
@@ -96,6 +104,23 @@ final class StretchFinder {
       earliest = (int) Math.max(places[0] + 1L, places[piece] - span);
     }
     return NOWHERE;
+  }
+
+  /** Returns the end of a piece's gap from {@code from}, sliding the last one if that is nearer. */
+  private int skipGap(int piece, int from) throws IOException {
+    int gap = stretch.pieces.get(piece).gap();
+    int at = gapStarts[piece];
+    if (gapEnds[piece] == NOWHERE || from < at || from - at >= gap) {
+      gapEnds[piece] = window.skip(from, gap);
+    } else {
+      int characters = 0;
+      for (; at < from; at = window.skip(at, 1)) {
+        characters++;
+      }
+      gapEnds[piece] = window.skip(gapEnds[piece], characters);
+    }
+    gapStarts[piece] = from;
+    return gapEnds[piece];
   }
 
   /** Moves a piece to its first occurrence from {@code target} on, unless it is there already. */

@@ -40,6 +40,14 @@ abstract class Verifier {
     return false;
   }
 
+  /**
+   * Returns the UTF-16 length of the current mark, or -1 if it is to be counted in the text. A
+   * verifier whose marks do not end in rising order must know it.
+   */
+  int utf16Length() {
+    return -1;
+  }
+
   /** Returns which pattern of a set the current occurrence belongs to; null if there is no set. */
   @Nullable TextPattern member() {
     return null;
