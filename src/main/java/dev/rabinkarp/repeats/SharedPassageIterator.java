@@ -7,13 +7,18 @@ import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/** The stretches of one document that shared k-grams cover. A stretch's position is its number. */
+/**
+ * The stretches of one document that shared k-grams cover. As for {@code RabinKarpQuery}, positions
+ * are those of the first and last byte, since a disjunction merges its clauses' matches by
+ * position.
+ */
 final class SharedPassageIterator implements MatchesIterator {
   private final Query query;
   private final SharedGramVerifier verifier;
   private final Utf16Offsets offsets;
   private boolean onMatch = true;
-  private int position = -1;
+  private int startByte;
+  private int endByte;
   private int start;
   private int end;
 
@@ -35,25 +40,24 @@ final class SharedPassageIterator implements MatchesIterator {
     if (!onMatch) {
       return false;
     }
-    start = offsets.of(verifier.start());
-    int endByte;
+    startByte = verifier.start();
+    start = offsets.of(startByte);
     do {
       endByte = verifier.end();
       onMatch = verifier.next();
     } while (onMatch && !verifier.standsApart());
     end = offsets.of(endByte);
-    position++;
     return true;
   }
 
   @Override
   public int startPosition() {
-    return position;
+    return startByte;
   }
 
   @Override
   public int endPosition() {
-    return position;
+    return endByte - 1;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.rabinkarp.repeats;
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import dev.rabinkarp.index.FingerprintScheme;
+import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.testing.Oracle.Hit;
 import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
@@ -125,6 +126,15 @@ public class TestSharedPassageQuery extends LuceneTestCase {
       assertEquals(
           "😀 o<b>ne tw</b>o, th<b>ree f</b>our",
           highlighter.highlight(FIELD, query, searcher.search(query, 1))[0]);
+      Query either =
+          new BooleanQuery.Builder()
+              .add(query, Occur.SHOULD)
+              .add(new RabinKarpQuery(FIELD, "😀"), Occur.SHOULD)
+              .add(new RabinKarpQuery(FIELD, ","), Occur.SHOULD)
+              .build();
+      assertEquals(
+          "<b>😀</b> o<b>ne tw</b>o<b>,</b> th<b>ree f</b>our",
+          highlighter.highlight(FIELD, either, searcher.search(either, 1))[0]);
     }
   }
 
