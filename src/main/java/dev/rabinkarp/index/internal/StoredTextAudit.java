@@ -81,7 +81,8 @@ final class StoredTextAudit {
       characters += value.length();
     }
     int tokens = 1 + shares * TOKENS / values.size();
-    int stride = (int) (1 + Math.min(characters, (long) shares * TOKENS) / (shares * LOOK_UPS));
+    int stride =
+        (int) (1 + Math.min(characters, (long) shares * TOKENS) / ((long) shares * LOOK_UPS));
     BytesRef length = new BytesRef(GramScanner.MAX_TERM_LENGTH);
     for (String value : values) {
       BytesRef text = TextEncoder.encode(List.of(value));
