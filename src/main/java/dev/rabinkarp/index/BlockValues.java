@@ -21,6 +21,7 @@ final class BlockValues extends BlockBinaryDocValues {
   private final @Nullable DirectMonotonicReader docs;
 
   private final int count;
+  private final int maxDoc;
   private int doc = -1;
 
   /** The number of the first value whose document is not before {@code doc}. */
@@ -34,11 +35,13 @@ final class BlockValues extends BlockBinaryDocValues {
       IndexInput bytes,
       DirectMonotonicReader offsets,
       @Nullable DirectMonotonicReader docs,
-      int count) {
+      int count,
+      int maxDoc) {
     this.bytes = bytes;
     this.offsets = offsets;
     this.docs = docs;
     this.count = count;
+    this.maxDoc = maxDoc;
   }
 
   @Override
@@ -47,24 +50,24 @@ final class BlockValues extends BlockBinaryDocValues {
   }
 
   @Override
-  public int nextDoc() {
+  public int nextDoc() throws IOException {
     return advance(doc + 1);
   }
 
   @Override
-  public int advance(int target) {
+  public int advance(int target) throws IOException {
     doc = ceiling(target);
     return doc;
   }
 
   @Override
-  public boolean advanceExact(int target) {
+  public boolean advanceExact(int target) throws IOException {
     doc = target;
     return ceiling(target) == target;
   }
 
   /** Moves {@code index} to the first document from {@code target} on, and returns that. */
-  private int ceiling(int target) {
+  private int ceiling(int target) throws IOException {
     if (docs == null) {
       index = target;
       return target < count ? target : NO_MORE_DOCS;
@@ -75,7 +78,14 @@ final class BlockValues extends BlockBinaryDocValues {
       long found = docs.binarySearch(index + 1L, Math.max(index + 1L, bound), target);
       index = (int) (found < 0 ? -1 - found : found);
     }
-    return index < count ? (int) docs.get(index) : NO_MORE_DOCS;
+    if (index == count) {
+      return NO_MORE_DOCS;
+    }
+    long next = docs.get(index);
+    if (next < target || next >= maxDoc) {
+      throw new CorruptIndexException("doc " + next + " in search of doc " + target, bytes);
+    }
+    return (int) next;
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.automaton.RegExp;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +96,9 @@ public class RabinKarpQueryParser extends QueryParser {
     } catch (StackOverflowError e) {
       // The generated parser recurses without a limit, and starts afresh for the next query.
       throw new ParseException("Cannot parse the query: its parentheses are nested too deeply");
+    } catch (IllegalArgumentException | TooComplexToDeterminizeException e) {
+      // Lucene's own queries refuse so: a boost that overflows, or a bad regexp on another field.
+      throw refusal("Cannot parse '" + query + "': " + e.getMessage(), e);
     }
   }
 
@@ -208,10 +212,14 @@ public class RabinKarpQueryParser extends QueryParser {
       RabinKarpQuery query = ignoreCase ? factory.get().ignoringCase() : factory.get();
       return scored ? query.scored() : query;
     } catch (IllegalArgumentException e) {
-      ParseException refusal = new ParseException(e.getMessage());
-      refusal.initCause(e);
-      throw refusal;
+      throw refusal(e.getMessage(), e);
     }
+  }
+
+  private static ParseException refusal(@Nullable String message, RuntimeException cause) {
+    ParseException refusal = new ParseException(message);
+    refusal.initCause(cause);
+    return refusal;
   }
 
   private static ParseException unsupported(String field, String what, String remedy) {

@@ -140,7 +140,7 @@ final class RegexpVerifier extends Verifier {
     starts.clear();
     int state = backwards.initial;
     for (int at = values.end(); at > values.start() && state != Dfa.DEAD; ) {
-      at = window.before(at);
+      at = Math.max(values.start(), window.before(at));
       state = backwards.step(state, window.codePointAt(at));
       if (backwards.accepts(state)) {
         starts.set(at - values.start());

@@ -75,7 +75,7 @@ final class TextWindow {
   /** Returns the start of the character that ends at {@code offset}. */
   int before(int offset) throws IOException {
     int start = offset - 1;
-    while (Utf8.isContinuation(byteAt(start))) {
+    while (start > 0 && Utf8.isContinuation(byteAt(start))) {
       start--;
     }
     return start;
@@ -86,11 +86,11 @@ final class TextWindow {
     meter.spend(count);
     int at = offset;
     for (int i = 0; i < count; i++) {
-      if (at == length) {
+      if (at >= length) {
         return -1;
       }
       at += Utf8.width(byteAt(at));
     }
-    return at;
+    return at > length ? -1 : at;
   }
 }

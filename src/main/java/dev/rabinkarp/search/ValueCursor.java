@@ -69,7 +69,7 @@ final class ValueCursor {
 
   /** Takes a reader's word that the value runs to {@code offset}, and perhaps ends there. */
   void passTo(int offset, boolean ends) {
-    known = offset;
+    known = Math.min(offset, window.length); // Damaged text may end within a character.
     ended = ends;
   }
 

@@ -103,7 +103,7 @@ final class WildcardVerifier extends Verifier {
   private int placeTail(int earliest) throws IOException {
     int at = values.end();
     for (int left = tail.stretch.codePoints; left > 0; left--) {
-      if (at == earliest) {
+      if (at <= earliest) {
         return NOWHERE;
       }
       at = window.before(at);

@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal;
 
+import java.nio.charset.StandardCharsets;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -29,7 +30,9 @@ public record Marker(Scheme scheme, boolean inDocValues) {
 
   /** Reads a term that starts with {@link #PREFIX}. */
   static Marker parse(String field, BytesRef term) {
-    String[] parts = term.utf8ToString().substring(PREFIX.length).split(";", -1);
+    // A marker is ASCII, but another analyzer's term may start like one and not even be UTF-8.
+    String text = new String(term.bytes, term.offset, term.length, StandardCharsets.US_ASCII);
+    String[] parts = text.substring(PREFIX.length).split(";", -1);
     try {
       int version = Integer.parseInt(parts[0]);
       if (version > FORMAT_VERSION) {
