@@ -101,4 +101,24 @@ public class TestEncodings extends CliTestCase {
     assertEquals(2, run.status());
     assertHolds("cut.gz: skipped, unreadable: the file is cut short", run.err());
   }
+
+  public void testAMarkOutweighsStrayBytes() throws IOException {
+    byte[] bytes = "\uFEFFé ......\n".getBytes(UTF_8);
+    Arrays.fill(bytes, 6, 12, (byte) 0xE0);
+    Run run = run("search", "é", write("t.txt", bytes));
+    assertEquals(new Run(0, "é àààààà\n", run.err()), run);
+    assertHolds("t.txt: not valid UTF-8", run.err());
+  }
+
+  public void testOnlyZerosMayFollowGzipData() throws IOException {
+    byte[] member = gzip("hit\n".getBytes(UTF_8));
+    for (int padding : new int[] {1, 30, 100_000}) {
+      byte[] bytes = Arrays.copyOf(member, member.length + padding);
+      assertPrints("hit\n", "search", "hit", write("padded.gz", bytes));
+      bytes[bytes.length - 1] = 0x1F;
+      Run run = run("search", "hit", write("cut.gz", bytes));
+      assertEquals(2, run.status());
+      assertHolds("what follows byte " + member.length + " is not gzip data", run.err());
+    }
+  }
 }

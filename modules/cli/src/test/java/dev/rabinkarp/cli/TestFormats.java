@@ -131,4 +131,23 @@ public class TestFormats extends CliTestCase {
     assertEquals(new Run(0, "5:hit\n", run.err()), run);
     assertHolds("t.csv:2: skipped, over --max-size", run.err());
   }
+
+  public void testACellThatHoldsTheNameIsNotTheHeader() throws IOException {
+    assertPrints("2:a\n3:text\n4:c\n", CSV, "", write("unnamed.csv", ",text\n0,a\n1,text\n2,c\n"));
+    Path ragged = write("ragged.csv", "type,text,note\nimage,a\ntext,b,x\nsound,c,y\n");
+    assertPrints("2:a\n3:b\n4:c\n", CSV, "", ragged);
+    assertPrints("2:a\n3:b, text\n", CSV, "", write("last.csv", "text\na\nb, text\n"));
+  }
+
+  public void testAHeaderInDoubtIsNamed() throws IOException {
+    Run run = run(CSV, "", write("t.csv", "text\nof May\nid,text\n1,a\n"));
+    assertEquals(new Run(0, "4:a\n", run.err()), run);
+    assertHolds("t.csv:3: this row is taken for the header", run.err());
+    assertHolds("line 1 has the name too", run.err());
+  }
+
+  public void testJsonWithAnEmptyNameOrAnEmptyFileJoinedIn() throws IOException {
+    Path file = write("t.jsonl", "{\"\":{\"text\":\"a\"},\"text\":\"b\"}\n\uFEFF\n");
+    assertPrints("1:b\n", JSONL, "", file);
+  }
 }

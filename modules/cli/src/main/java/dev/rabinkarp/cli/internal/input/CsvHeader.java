@@ -3,7 +3,9 @@ package dev.rabinkarp.cli.internal.input;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,7 +30,11 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
   static CsvHeader find(String head, FieldName field) throws IOException {
     CsvHeader best = new CsvHeader(',', 1, 1, List.of(), false);
     for (char delimiter : DELIMITERS) {
+      Set<Integer> widths = new HashSet<>();
       for (CsvHeader row : rows(head, delimiter)) {
+        if (row.namesColumn(field) && !widths.add(row.names.size())) {
+          continue; // It is a row of the table above, and merely holds the name as a value.
+        }
         int order = Integer.compare(row.rank(field), best.rank(field));
         if (order > 0 || (order == 0 && row.precedes(best))) {
           best = row;
@@ -36,6 +42,25 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the line of a row above this one that has the name too and may be the true header, or
+   * 0. A title is not such a row, if only empty ones part it from this header.
+   */
+  long rival(String head, FieldName field) throws IOException {
+    for (char other : DELIMITERS) {
+      List<CsvHeader> above = rows(head, other).stream().filter(row -> row.line < line).toList();
+      for (int i = 0; i < above.size(); i++) {
+        CsvHeader row = above.get(i);
+        boolean title =
+            !row.namesColumn(field) && i == above.size() - 1 && row.line + row.lines < line;
+        if (!title && field.indexIn(row.names) >= 0) {
+          return row.line;
+        }
+      }
+    }
+    return 0;
   }
 
   /** Returns the dialect of the rows. Spaces around cells are text, unless the header has them. */
@@ -54,10 +79,15 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
 
   private int rank(FieldName field) {
     if (field.indexIn(names) >= 0) {
-      // A spreadsheet pads a title to the table's width, so it is the filled cells that count.
-      return filled() > 1 && fits ? 4 : 3;
+      return namesColumn(field) && fits ? 4 : 3;
     }
     return (int) Math.min(filled(), 2);
+  }
+
+  /** Returns whether this has the name, and not as a title has it: first, and then only padding. */
+  private boolean namesColumn(FieldName field) {
+    int index = field.indexIn(names);
+    return index > 0 || (index == 0 && filled() > 1);
   }
 
   private boolean precedes(CsvHeader other) {
@@ -80,7 +110,7 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
           if (!rows.isEmpty()) {
             rows.add(rows.remove(rows.size() - 1).above(cells));
           }
-          rows.add(new CsvHeader(delimiter, line, lines, cells, true));
+          rows.add(new CsvHeader(delimiter, line, lines, cells, false));
         }
         line += lines;
         if (rows.size() == ROWS_TO_TRY) {

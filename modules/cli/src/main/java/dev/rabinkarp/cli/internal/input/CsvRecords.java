@@ -34,6 +34,14 @@ final class CsvRecords {
     } else if (id != null && idColumn < 0) {
       source.lacksName("--id", id.toString(), header.names());
     } else {
+      long rival = header.rival(source.input.head(), field);
+      if (rival > 0) {
+        source.warn(
+            header.line(),
+            "this row is taken for the header, and those above are passed over, though line "
+                + rival
+                + " has the name too; if that is the header, put this row in quotes");
+      }
       while (source.input.line() < header.line() + header.lines()) {
         if (source.input.readUntil('\n') == null) {
           return;

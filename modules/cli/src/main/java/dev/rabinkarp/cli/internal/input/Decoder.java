@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,7 +13,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into chunks of text: unzips them, then finds and applies their encoding. */
@@ -27,19 +25,21 @@ final class Decoder {
   private final PushbackInputStream in;
   private final @Nullable Charset charset;
   private final @Nullable Reader reader;
+  private final boolean markedAsUtf8;
   private @Nullable String warning;
 
   /** A byte-order mark overrules {@code declared}. With neither, the text is taken for UTF-8. */
   Decoder(InputStream source, @Nullable Charset declared) throws IOException {
-    PushbackInputStream raw = new PushbackInputStream(neverIdle(source), LOOK_AHEAD);
+    PushbackInputStream raw = new PushbackInputStream(source, LOOK_AHEAD);
     byte[] start = peek(raw);
     if (startsWith(start, 0x1F, 0x8B)) {
-      in = new PushbackInputStream(new GZIPInputStream(raw, CHUNK), LOOK_AHEAD);
+      in = new PushbackInputStream(Gunzip.of(raw, CHUNK), LOOK_AHEAD);
       start = peek(in);
     } else {
       in = raw;
     }
-    if (startsWith(start, 0xEF, 0xBB, 0xBF)) {
+    markedAsUtf8 = startsWith(start, 0xEF, 0xBB, 0xBF);
+    if (markedAsUtf8) {
       charset = UTF_8.equals(declared) ? declared : null;
     } else if (startsWith(start, 0xFF, 0xFE, 0, 0) || startsWith(start, 0, 0, 0xFE, 0xFF)) {
       charset = Charset.forName("UTF-32");
@@ -94,7 +94,8 @@ final class Decoder {
 
   /**
    * Reads the bytes that are not UTF-8 as windows-1252. Where they far outnumber the valid
-   * sequences, those are accidents, such as {@code ß“}, and the whole chunk is windows-1252.
+   * sequences, those are accidents, such as {@code ß“}, and the whole chunk is windows-1252, unless
+   * a byte-order mark says otherwise.
    */
   private String withStrayBytes(byte[] bytes, int length) {
     String legacy = new String(bytes, 0, length, Charset.forName("windows-1252"));
@@ -113,7 +114,7 @@ final class Decoder {
               + " if that is wrong, give --encoding";
     }
     long sequences = mixed.flip().chars().filter(c -> c >= 0x80).count() - strays;
-    return strays > 2 * sequences ? legacy : mixed.toString();
+    return strays > 2 * sequences && !markedAsUtf8 ? legacy : mixed.toString();
   }
 
   private static byte[] peek(PushbackInputStream in) throws IOException {
@@ -129,15 +130,5 @@ final class Decoder {
       }
     }
     return true;
-  }
-
-  /** GZIPInputStream drops all further members of a file if, after one, no byte is available. */
-  private static InputStream neverIdle(InputStream source) {
-    return new FilterInputStream(source) {
-      @Override
-      public int available() {
-        return 1;
-      }
-    };
   }
 }

@@ -46,7 +46,7 @@ final class JsonRecords {
         break;
       } else if (source.input.tooLong()) {
         source.tooLong(line);
-      } else if (!json.isBlank()) {
+      } else {
         // Files that were joined end to end have a byte-order mark on the first line of each.
         readRecord(json.startsWith("\uFEFF") ? json.substring(1) : json, line);
       }
@@ -59,6 +59,9 @@ final class JsonRecords {
   }
 
   private void readRecord(String json, long line) throws IOException {
+    if (json.isBlank()) {
+      return;
+    }
     text.clear();
     if (id != null) {
       id.clear();
@@ -68,7 +71,7 @@ final class JsonRecords {
         throw new JsonParseException(
             parser, "each line must be one JSON object; jq -c '.[]' turns an array into that");
       }
-      readValue(parser, "");
+      readMembers(parser, "");
       if (parser.nextToken() != null) {
         throw new JsonParseException(parser, "more follows the JSON object on this line");
       }
@@ -85,12 +88,15 @@ final class JsonRecords {
     }
   }
 
+  private void readMembers(JsonParser parser, String prefix) throws IOException {
+    while (parser.nextValue() != JsonToken.END_OBJECT) {
+      readValue(parser, prefix + parser.currentName());
+    }
+  }
+
   private void readValue(JsonParser parser, String name) throws IOException {
     if (parser.hasToken(JsonToken.START_OBJECT)) {
-      while (parser.nextValue() != JsonToken.END_OBJECT) {
-        readValue(
-            parser, name.isEmpty() ? parser.currentName() : name + "." + parser.currentName());
-      }
+      readMembers(parser, name + ".");
     } else if (parser.hasToken(JsonToken.START_ARRAY)) {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         readValue(parser, name);

@@ -37,6 +37,10 @@ final class Source {
     sink.accept(new Entry(text, ++records, line, id == null || id.isEmpty() ? null : id));
   }
 
+  void warn(long line, String message) {
+    skips.warn(name + ":" + line, message);
+  }
+
   void malformed(long line, String detail) {
     records++;
     skips.skip(name + ":" + line, Reason.MALFORMED, detail);
