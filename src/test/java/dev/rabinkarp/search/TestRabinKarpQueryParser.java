@@ -111,6 +111,9 @@ public class TestRabinKarpQueryParser extends LuceneTestCase {
     assertRefused("ranges", "[a TO b]");
     assertRefused("invalid regular expression", "/a(/");
     assertRefused("too complex", "/.*a.{30}/");
+    assertRefused("boost", "a^" + "9".repeat(40));
+    assertRefused("expected ')'", "title:/(a/");
+    assertRefused("Determinizing", "title:/.*a.{30}/");
     assertRefused("surrogate", "\\ud800");
     assertRefused("nested too deeply", "(".repeat(100_000));
     assertEquals(body("fine"), parser.parse("fine"));
