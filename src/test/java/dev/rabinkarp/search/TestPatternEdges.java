@@ -2,6 +2,7 @@ package dev.rabinkarp.search;
 
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
@@ -20,7 +21,7 @@ import org.apache.lucene.util.automaton.RegExp;
 /** What the patterns of the query family mean at their edges. */
 public class TestPatternEdges extends LuceneTestCase {
   private static SampleIndex index(String... texts) throws IOException {
-    return SampleIndex.of(TextSource.values()[random().nextInt(TextSource.values().length)], texts);
+    return SampleIndex.of(RandomPicks.randomFrom(random(), TextSource.values()), texts);
   }
 
   public void testValuesAndPatternsPastTheLengthOfATerm() throws IOException {
