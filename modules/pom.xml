@@ -272,6 +272,9 @@
             <artifactId>forbiddenapis</artifactId>
             <version>3.10</version>
             <configuration>
+              <excludes>
+                <exclude>**/jmh_generated/**</exclude>
+              </excludes>
               <bundledSignatures>
                 <bundledSignature>jdk-unsafe</bundledSignature>
                 <bundledSignature>jdk-deprecated</bundledSignature>

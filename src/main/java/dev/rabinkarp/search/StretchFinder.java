@@ -29,6 +29,10 @@ final class StretchFinder {
   final LiteralVerifier[] verifiers;
 
   private final TextWindow window;
+
+  /** Follows the far ends of gaps, lest one window jump to and fro. */
+  private final TextWindow ahead;
+
   private final WorkMeter meter;
 
   /** By piece: where its verifier stands; -1 before it has begun. */
@@ -45,6 +49,7 @@ final class StretchFinder {
     this.stretch = stretch;
     this.window = window;
     this.meter = meter;
+    ahead = new TextWindow(meter);
     verifiers = new LiteralVerifier[stretch.pieces.size()];
     Arrays.setAll(verifiers, i -> new LiteralVerifier(stretch.pieces.get(i).literal(), meter));
     places = new int[verifiers.length];
@@ -54,6 +59,7 @@ final class StretchFinder {
 
   void reset(SourceText text) {
     this.text = text;
+    ahead.reset(text);
     Arrays.fill(places, -1);
     Arrays.fill(gapEnds, NOWHERE);
   }
@@ -117,7 +123,7 @@ final class StretchFinder {
       for (; at < from; at = window.skip(at, 1)) {
         characters++;
       }
-      gapEnds[piece] = window.skip(gapEnds[piece], characters);
+      gapEnds[piece] = ahead.skip(gapEnds[piece], characters);
     }
     gapStarts[piece] = from;
     return gapEnds[piece];

@@ -106,7 +106,7 @@ public class TestRabinKarpQuery extends EverySourceTestCase {
         int hits = new IndexSearcher(index.reader).count(both);
         assertEquals(id.equals("1") ? 1 : 0, hits);
         assertEquals(hits, statistics.candidates());
-        assertEquals(hits * "the needle".length(), statistics.bytesVerified());
+        assertEquals((long) hits * "the needle".length(), statistics.bytesVerified());
       }
     }
   }
