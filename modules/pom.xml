@@ -19,7 +19,6 @@
   <modules>
     <module>..</module>
     <module>cli</module>
-    <module>bench</module>
     <module>plugin</module>
     <module>opensearch</module>
     <module>elasticsearch</module>
@@ -134,6 +133,7 @@
         </property>
       </activation>
       <modules>
+        <module>bench</module>
         <module>solr</module>
       </modules>
     </profile>
