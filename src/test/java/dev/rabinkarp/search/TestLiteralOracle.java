@@ -36,7 +36,8 @@ public class TestLiteralOracle extends EverySourceTestCase {
         String pattern = text.pattern(documents);
         RabinKarpQuery query = new RabinKarpQuery(FIELD, pattern);
         index.check(query.withoutFingerprints(), v -> Oracle.occurrences(v, pattern, false));
-        if (round % 4 == 0) {
+        // QueryUtils takes a deleted match, which a scorer may return, for an error.
+        if (round % 2 == 0 && !index.reader.hasDeletions()) {
           QueryUtils.check(random(), query.ignoringCase(), index.searcher);
         }
       }
