@@ -1,11 +1,12 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.text.internal.Utf8;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A reusable buffer of decoded text. */
 final class CodePoints {
   /** Stands wherever no repeat may reach: between values and documents, and for boilerplate. */
-  static final int BOUNDARY = Character.MAX_CODE_POINT + 1;
+  static final int BOUNDARY = Utf8.BOUNDARY;
 
   /** The bits that hold a code point or {@link #BOUNDARY}. */
   static final int BITS = 21;
@@ -20,14 +21,7 @@ final class CodePoints {
 
   /** Returns the number of bytes that encode {@code codePoint}. */
   static int width(int codePoint) {
-    if (codePoint < 0x80 || codePoint == BOUNDARY) {
-      return 1;
-    }
-    return codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-  }
-
-  static boolean isContinuation(byte b) {
-    return b < (byte) 0xC0;
+    return codePoint == BOUNDARY ? 1 : Utf8.encodedLength(codePoint);
   }
 
   void clear() {

@@ -1,6 +1,7 @@
 package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
 import java.util.BitSet;
 import org.apache.lucene.util.BytesRef;
@@ -96,7 +97,7 @@ final class DocumentCopier {
     if (to < source.length()) {
       do {
         block.length--;
-      } while (CodePoints.isContinuation(block.bytes[block.offset + block.length]));
+      } while (Utf8.isContinuation(block.bytes[block.offset + block.length]));
     }
   }
 }

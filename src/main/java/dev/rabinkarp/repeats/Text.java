@@ -1,6 +1,7 @@
 package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class Text {
   /** Returns the start of the character that holds {@code position}. */
   long startOfCharacter(long position) throws IOException {
     long start = position;
-    while (CodePoints.isContinuation(byteAt(start))) {
+    while (Utf8.isContinuation(byteAt(start))) {
       start--;
     }
     return start;

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.text.internal.Utf8;
 import org.apache.lucene.util.BitUtil;
 
 /** Counts characters in UTF-8 with boundaries, eight bytes at a time. */
@@ -19,7 +20,7 @@ final class TextCounts {
       }
     }
     for (; at < offset + length; at++) {
-      if (CodePoints.isContinuation(utf8[at]) || utf8[at] == Text.BOUNDARY) {
+      if (Utf8.isContinuation(utf8[at]) || utf8[at] == Text.BOUNDARY) {
         count--;
       }
     }
