@@ -25,7 +25,7 @@
   </modules>
 
   <properties>
-    <revision>1.0.0</revision>
+    <revision>1.1.0</revision>
     <changelist/>
     <lucene.major>9</lucene.major>
     <!-- The oldest Lucene of this major that a supported engine ships. -->
