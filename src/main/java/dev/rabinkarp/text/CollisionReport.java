@@ -31,7 +31,13 @@ public final class CollisionReport {
    * @param strings the first eight of them
    */
   public record Collision(long fingerprint, int count, List<String> strings) {
-    /** Copies the strings. */
+    /**
+     * Copies the strings.
+     *
+     * @param fingerprint the fingerprint
+     * @param count how many strings have it
+     * @param strings the first eight of them
+     */
     public Collision {
       strings = List.copyOf(strings);
     }
@@ -86,6 +92,12 @@ public final class CollisionReport {
 
   /**
    * Reports on whole strings, with up to {@code maxExamples} examples. Equal strings count once.
+   *
+   * @param hash the hash to examine
+   * @param strings the strings to hash
+   * @param maxExamples how many collisions to list
+   * @return the report
+   * @throws IllegalArgumentException if {@code maxExamples} is negative
    */
   public static CollisionReport ofStrings(
       RollingHash hash, Collection<String> strings, int maxExamples) {
@@ -97,6 +109,14 @@ public final class CollisionReport {
   /**
    * Reports on the distinct substrings of {@code k} characters of some texts, with up to {@code
    * maxExamples} examples.
+   *
+   * @param hash the hash to examine
+   * @param texts the texts to cut the substrings from
+   * @param k their length in code points
+   * @param maxExamples how many collisions to list
+   * @return the report
+   * @throws IllegalArgumentException if {@code k} is less than 1, or {@code maxExamples} is
+   *     negative
    */
   public static CollisionReport ofGrams(
       RollingHash hash, Collection<String> texts, int k, int maxExamples) {
@@ -115,34 +135,34 @@ public final class CollisionReport {
     return count * (count - 1) / 2;
   }
 
-  /** Returns the hash that was examined. */
+  /** {@return the hash that was examined} */
   public RollingHash hash() {
     return hash;
   }
 
-  /** Returns the number of different strings. */
+  /** {@return the number of different strings} */
   public int strings() {
     return strings;
   }
 
-  /** Returns the number of different fingerprints that they have. */
+  /** {@return the number of different fingerprints that they have} */
   public int fingerprints() {
     return fingerprints;
   }
 
-  /** Returns the number of fingerprints that belong to more than one string. */
+  /** {@return the number of fingerprints that belong to more than one string} */
   public int collidingFingerprints() {
     return collidingFingerprints;
   }
 
-  /** Returns the number of pairs of different strings with one fingerprint. */
+  /** {@return the number of pairs of different strings with one fingerprint} */
   public long observedPairs() {
     return observedPairs;
   }
 
   /**
-   * Returns the birthday estimate of {@link #observedPairs()}: n(n − 1) / 2 pairs, over the number
-   * of possible fingerprints.
+   * {@return the birthday estimate of {@link #observedPairs()}: n(n − 1) / 2 pairs, over the number
+   * of possible fingerprints}
    */
   public double expectedPairs() {
     return (double) pairs(strings)
@@ -150,7 +170,7 @@ public final class CollisionReport {
   }
 
   /**
-   * Returns some of the {@link #collidingFingerprints()}, in ascending order, with their strings.
+   * {@return some of the {@link #collidingFingerprints()}, in ascending order, with their strings}
    */
   public List<Collision> examples() {
     return examples;

@@ -7,7 +7,7 @@ package dev.rabinkarp.text;
  * @param start the UTF-16 offset of its first character
  */
 public record Occurrence(String pattern, int start) {
-  /** Returns the UTF-16 offset after its last character. */
+  /** {@return the UTF-16 offset after its last character} */
   public int end() {
     return start + pattern.length();
   }

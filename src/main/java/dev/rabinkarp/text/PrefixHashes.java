@@ -63,9 +63,11 @@ public final class PrefixHashes {
   }
 
   /**
-   * Returns what {@link RollingHash#fingerprint} gives for the substring between two UTF-16
-   * offsets.
+   * {@return what {@link RollingHash#fingerprint} gives for the substring between two UTF-16
+   * offsets}
    *
+   * @param start the offset of its first character
+   * @param end the offset after its last character
    * @throws IndexOutOfBoundsException if the range is not in the text
    * @throws IllegalArgumentException if it splits a surrogate pair
    */
@@ -77,7 +79,15 @@ public final class PrefixHashes {
     return fingerprint;
   }
 
-  /** Returns one of the hashes, counted from 0, that make up {@link #fingerprint}. */
+  /**
+   * {@return one of the hashes, counted from 0, that make up {@link #fingerprint}}
+   *
+   * @param which the number of the hash
+   * @param start the UTF-16 offset of the substring's first character
+   * @param end the offset after its last character
+   * @throws IndexOutOfBoundsException if there is no such hash, or the range is not in the text
+   * @throws IllegalArgumentException if the range splits a surrogate pair
+   */
   public long hash(int which, int start, int end) {
     Objects.checkIndex(which, prefixes.length);
     Objects.checkFromToIndex(start, end, units);

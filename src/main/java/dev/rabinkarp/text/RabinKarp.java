@@ -26,51 +26,73 @@ public final class RabinKarp {
     this.policy = new HashPolicy(Objects.requireNonNull(hash, "hash"), adaptive);
   }
 
-  /** Returns an instance that keeps its hash. A weak one can make it take quadratic time. */
+  /**
+   * {@return an instance that keeps its hash} A weak one can make it take quadratic time.
+   *
+   * @param hash the hash to use
+   */
   public static RabinKarp fixed(RollingHash hash) {
     return new RabinKarp(hash, false);
   }
 
   /**
-   * Returns an instance that strengthens its hash whenever verification has rejected another 32
-   * candidates, in the middle of a call too. It adds a second hash, then a third, and then moves to
+   * {@return an instance that strengthens its hash whenever verification has rejected another 32
+   * candidates, in the middle of a call too} It adds a second hash, then a third, and then moves to
    * {@link RollingHash#LARGE_PRIME} and fresh random bases.
+   *
+   * @param hash the hash to start with
    */
   public static RabinKarp adaptive(RollingHash hash) {
     return new RabinKarp(hash, true);
   }
 
-  /** Returns the hash now in use. */
+  /** {@return the hash now in use} */
   public RollingHash hash() {
     return policy.hash();
   }
 
-  /** Returns how many candidates verification has rejected, over all calls. */
+  /** {@return how many candidates verification has rejected, over all calls} */
   public long collisions() {
     return policy.collisions();
   }
 
-  /** Returns the leftmost occurrence of a pattern. */
+  /**
+   * {@return the leftmost occurrence of a pattern}
+   *
+   * @param text the text to search
+   * @param pattern the string to find
+   */
   public Optional<Span> findFirst(CharSequence text, String pattern) {
     return findFirst(text, List.of(pattern)).map(RabinKarp::span);
   }
 
   /**
-   * Returns all occurrences of a pattern from left to right, overlapping ones too. The empty
+   * {@return all occurrences of a pattern from left to right, overlapping ones too} The empty
    * pattern occurs before each character and at the end.
+   *
+   * @param text the text to search
+   * @param pattern the string to find
    */
   public List<Span> findAll(CharSequence text, String pattern) {
     return findAll(text, List.of(pattern)).stream().map(RabinKarp::span).toList();
   }
 
-  /** Returns the leftmost occurrence of any of some patterns; the shortest, if several are. */
+  /**
+   * {@return the leftmost occurrence of any of some patterns; the shortest, if several are}
+   *
+   * @param text the text to search
+   * @param patterns the strings to find
+   */
   public Optional<Occurrence> findFirst(CharSequence text, Collection<String> patterns) {
     return new PatternSearch(text.toString(), patterns, policy).find(1).stream().findFirst();
   }
 
   /**
-   * Returns all occurrences of some patterns, by start and then by length. A pattern that is given
+   * {@return all occurrences of some patterns, by start and then by length} A pattern that is given
    * twice counts once. The time grows with the number of different lengths, not of patterns.
+   *
+   * @param text the text to search
+   * @param patterns the strings to find
    */
   public List<Occurrence> findAll(CharSequence text, Collection<String> patterns) {
     return List.copyOf(
@@ -81,7 +103,13 @@ public final class RabinKarp {
     return new Span(occurrence.start(), occurrence.end());
   }
 
-  /** Returns the first string of {@code k} characters that a reader meets for the second time. */
+  /**
+   * {@return the first string of {@code k} characters that a reader meets for the second time}
+   *
+   * @param text the text to search
+   * @param k the length in code points
+   * @throws IllegalArgumentException if {@code k} is less than 1
+   */
   public Optional<Repeat> firstDuplicate(CharSequence text, int k) {
     Grams grams = grams(text.toString());
     int[] starts = grams.nominate(grams.text.gramStarts(CodePoints.checkLength(k)), k);
@@ -95,7 +123,13 @@ public final class RabinKarp {
     return Optional.empty();
   }
 
-  /** Returns every string of {@code k} characters that occurs twice or more, by first place. */
+  /**
+   * {@return every string of {@code k} characters that occurs twice or more, by first place}
+   *
+   * @param text the text to search
+   * @param k the length in code points
+   * @throws IllegalArgumentException if {@code k} is less than 1
+   */
   public List<Repeat> repeatedGrams(CharSequence text, int k) {
     Grams grams = grams(text.toString());
     int[] starts = grams.nominate(grams.text.gramStarts(CodePoints.checkLength(k)), k);
@@ -122,8 +156,10 @@ public final class RabinKarp {
   }
 
   /**
-   * Returns the longest string that occurs twice or more, or the leftmost of them. Its occurrences
+   * {@return the longest string that occurs twice or more, or the leftmost of them} Its occurrences
    * may overlap.
+   *
+   * @param text the text to search
    */
   public Optional<Repeat> longestRepeat(CharSequence text) {
     Grams grams = grams(text.toString());
@@ -134,8 +170,11 @@ public final class RabinKarp {
   }
 
   /**
-   * Returns the longest string that two texts have in common, with all its places in both. Of
+   * {@return the longest string that two texts have in common, with all its places in both} Of
    * several, it is the one that comes first in the first text.
+   *
+   * @param first one text
+   * @param second the other text
    */
   public Optional<SharedPassage> longestCommonSubstring(CharSequence first, CharSequence second) {
     Grams grams = grams(first.toString(), second.toString());
@@ -154,12 +193,17 @@ public final class RabinKarp {
   }
 
   /**
-   * Returns the passages of {@code k} or more characters that two texts share, longest first.
+   * {@return the passages of {@code k} or more characters that two texts share, longest first}
    *
    * <p>A passage lists each of its places that lies inside no longer shared string. If a text has
    * no such place, the passage lists its first occurrence there; if neither has, it is left out. So
    * the places cover exactly the characters that lie in a shared k-gram, and their number is linear
    * in the length of the texts.
+   *
+   * @param first one text
+   * @param second the other text
+   * @param k the least length of a passage, in code points
+   * @throws IllegalArgumentException if {@code k} is less than 1
    */
   public List<SharedPassage> sharedPassages(CharSequence first, CharSequence second, int k) {
     CodePoints.checkLength(k);

@@ -14,22 +14,22 @@ public final class Repeat {
     this.places = List.copyOf(places);
   }
 
-  /** Returns the string, cut from the text on each call. */
+  /** {@return the string, cut from the text on each call} */
   public String text() {
     return source.substring(places.get(0).start(), places.get(0).end());
   }
 
-  /** Returns its length in code points. */
+  /** {@return its length in code points} */
   public int length() {
     return length;
   }
 
-  /** Returns how often it occurs. */
+  /** {@return how often it occurs} */
   public int count() {
     return places.size();
   }
 
-  /** Returns all its occurrences, which may overlap, from left to right. */
+  /** {@return all its occurrences, which may overlap, from left to right} */
   public List<Span> places() {
     return places;
   }

@@ -44,17 +44,26 @@ public final class RollingHash {
     }
   }
 
-  /** Returns one hash modulo {@link #LARGE_PRIME} with a random base. */
+  /** {@return one hash modulo {@link #LARGE_PRIME} with a random base} */
   public static RollingHash random() {
     return seeded(ThreadLocalRandom.current().nextLong());
   }
 
-  /** Returns one hash modulo {@link #LARGE_PRIME} whose base depends on {@code seed} alone. */
+  /**
+   * {@return one hash modulo {@link #LARGE_PRIME} whose base depends on {@code seed} alone}
+   *
+   * @param seed any number
+   */
   public static RollingHash seeded(long seed) {
     return new RollingHash(seed, LARGE_PRIME, DRAWN, 1);
   }
 
-  /** Returns a copy that computes one, two or three independent hashes. */
+  /**
+   * {@return a copy that computes one, two or three independent hashes}
+   *
+   * @param hashes how many
+   * @throws IllegalArgumentException if that is not 1, 2 or 3
+   */
   public RollingHash withHashes(int hashes) {
     if (hashes < 1 || hashes > MAX_HASHES) {
       throw new IllegalArgumentException("the number of hashes must be 1, 2 or 3, not " + hashes);
@@ -63,8 +72,11 @@ public final class RollingHash {
   }
 
   /**
-   * Returns a copy with another modulus: {@link #LARGE_PRIME}, or any number from 1 to
-   * 2<sup>32</sup>. Small ones serve to study and to force collisions.
+   * {@return a copy with another modulus: {@link #LARGE_PRIME}, or any number from 1 to
+   * 2<sup>32</sup>} Small ones serve to study and to force collisions.
+   *
+   * @param modulus the modulus of every hash
+   * @throws IllegalArgumentException if it is none of those
    */
   public RollingHash withModulus(long modulus) {
     if (modulus != LARGE_PRIME && (modulus < 1 || modulus > MAX_SMALL_MODULUS)) {
@@ -79,7 +91,12 @@ public final class RollingHash {
     return new RollingHash(seed, modulus, givenBase, bases.length);
   }
 
-  /** Returns a copy whose first hash has the given base. The others still follow the seed. */
+  /**
+   * {@return a copy whose first hash has the given base} The others still follow the seed.
+   *
+   * @param base the base, which is reduced by the modulus
+   * @throws IllegalArgumentException if it is negative
+   */
   public RollingHash withBase(long base) {
     if (base < 0) {
       throw new IllegalArgumentException("the base must be 0 or more, not " + base);
@@ -87,22 +104,31 @@ public final class RollingHash {
     return new RollingHash(seed, modulus, base, bases.length);
   }
 
-  /** Returns the number of independent hashes. */
+  /** {@return the number of independent hashes} */
   public int hashes() {
     return bases.length;
   }
 
-  /** Returns the modulus of every hash. */
+  /** {@return the modulus of every hash} */
   public long modulus() {
     return modulus;
   }
 
-  /** Returns the base of one of the hashes, which count from 0. */
+  /**
+   * {@return the base of one of the hashes, which count from 0}
+   *
+   * @param hash the number of the hash
+   * @throws IndexOutOfBoundsException if there is no such hash
+   */
   public long base(int hash) {
     return bases[Objects.checkIndex(hash, bases.length)];
   }
 
-  /** Returns the fingerprint of a whole text. */
+  /**
+   * {@return the fingerprint of a whole text}
+   *
+   * @param text the text to hash
+   */
   public long fingerprint(CharSequence text) {
     long fingerprint = 0;
     for (long base : bases) {
@@ -117,12 +143,22 @@ public final class RollingHash {
     return fingerprint;
   }
 
-  /** Hashes every prefix of a text, so that any substring's fingerprint takes constant time. */
+  /**
+   * Hashes every prefix of a text, so that any substring's fingerprint takes constant time.
+   *
+   * @param text the text to hash
+   * @return the hashes of its prefixes
+   */
   public PrefixHashes prefixes(CharSequence text) {
     return new PrefixHashes(this, new CodePoints(text.toString()));
   }
 
-  /** Returns an empty window that holds up to {@code length} characters. */
+  /**
+   * {@return an empty window that holds up to {@code length} characters}
+   *
+   * @param length the size of the window in code points
+   * @throws IllegalArgumentException if it is less than 1
+   */
   public Window window(int length) {
     return new Window(this, CodePoints.checkLength(length));
   }
@@ -146,7 +182,9 @@ public final class RollingHash {
     /**
      * Appends a character, and drops the oldest if the window was full, in constant time.
      *
+     * @param codePoint the character
      * @return the fingerprint of what the window now holds
+     * @throws IllegalArgumentException if it is not a Unicode code point
      */
     public long push(int codePoint) {
       if (!Character.isValidCodePoint(codePoint)) {

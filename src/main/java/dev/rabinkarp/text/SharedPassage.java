@@ -16,22 +16,22 @@ public final class SharedPassage {
     this.inSecond = List.copyOf(inSecond);
   }
 
-  /** Returns the string, cut from the first text on each call. */
+  /** {@return the string, cut from the first text on each call} */
   public String text() {
     return first.substring(inFirst.get(0).start(), inFirst.get(0).end());
   }
 
-  /** Returns its length in code points. */
+  /** {@return its length in code points} */
   public int length() {
     return length;
   }
 
-  /** Returns its places in the first text, from left to right. */
+  /** {@return its places in the first text, from left to right} */
   public List<Span> inFirst() {
     return inFirst;
   }
 
-  /** Returns its places in the second text, from left to right. */
+  /** {@return its places in the second text, from left to right} */
   public List<Span> inSecond() {
     return inSecond;
   }
