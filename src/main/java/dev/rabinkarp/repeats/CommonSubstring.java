@@ -1,6 +1,7 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.SharedText;
 import dev.rabinkarp.text.Span;
 import java.io.IOException;
 import java.util.Objects;

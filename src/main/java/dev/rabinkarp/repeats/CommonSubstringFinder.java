@@ -4,7 +4,11 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.Utf16Offsets;
-import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.SharedGramVerifier;
+import dev.rabinkarp.repeats.internal.shared.SharedGrams;
+import dev.rabinkarp.repeats.internal.shared.SharedPassageMatcher;
+import dev.rabinkarp.repeats.internal.shared.SharedText;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.text.Span;
 import java.io.IOException;

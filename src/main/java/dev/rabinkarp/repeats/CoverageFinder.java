@@ -1,5 +1,14 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
+import dev.rabinkarp.repeats.internal.corpus.CorpusText;
+import dev.rabinkarp.repeats.internal.corpus.CoveredRanges;
+import dev.rabinkarp.repeats.internal.corpus.DocumentTable;
+import dev.rabinkarp.repeats.internal.count.GramBucket;
+import dev.rabinkarp.repeats.internal.count.GramSearch;
+import dev.rabinkarp.repeats.internal.job.Job;
+import dev.rabinkarp.repeats.internal.job.Worker;
+import dev.rabinkarp.repeats.internal.spill.Tape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,27 +20,29 @@ import org.jspecify.annotations.Nullable;
 final class CoverageFinder {
   private CoverageFinder() {}
 
-  static Coverage find(Job job, int k, @Nullable IOConsumer<DocumentCoverage> perDocument)
+  static Coverage find(
+      Job job, Settings settings, int k, @Nullable IOConsumer<DocumentCoverage> perDocument)
       throws IOException {
-    Corpus corpus = CorpusLoader.load(job, 0.15);
+    CorpusCopy corpus = settings.load(job, 0.15);
     List<Tape> tapes = job.workers().stream().map(Worker::newTape).toList();
-    new GramSearch(job, corpus, k, false).run(0.95, tapes.stream().map(Marker::new).toList());
+    new GramSearch(job, corpus, settings.scope, k, false)
+        .run(0.95, tapes.stream().map(Marker::new).toList());
     Worker worker = job.mainWorker();
     CoveredRanges ranges =
-        new CoveredRanges(tapes, corpus.length(), job.settings.memory / 2, worker);
+        new CoveredRanges(tapes, corpus.length(), job.resources.memory / 2, worker);
     Coverage coverage = addUp(corpus, ranges, worker, perDocument);
     job.finish();
     return coverage;
   }
 
   private static Coverage addUp(
-      Corpus corpus,
+      CorpusCopy corpus,
       CoveredRanges ranges,
       Worker worker,
       @Nullable IOConsumer<DocumentCoverage> perDocument)
       throws IOException {
-    Text text = corpus.text();
-    Documents documents = corpus.documents();
+    CorpusText text = corpus.text();
+    DocumentTable documents = corpus.documents();
     long totalCharacters = 0;
     long totalCovered = 0;
     long start = ranges.nextCovered(0);

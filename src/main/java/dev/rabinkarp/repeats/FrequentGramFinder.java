@@ -1,5 +1,12 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
+import dev.rabinkarp.repeats.internal.corpus.CorpusText;
+import dev.rabinkarp.repeats.internal.corpus.Locator;
+import dev.rabinkarp.repeats.internal.count.GramBucket;
+import dev.rabinkarp.repeats.internal.count.GramSearch;
+import dev.rabinkarp.repeats.internal.count.GramTable;
+import dev.rabinkarp.repeats.internal.job.Job;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,18 +23,18 @@ final class FrequentGramFinder {
 
   private FrequentGramFinder() {}
 
-  static FrequentGrams find(Job job, int k, int limit) throws IOException {
-    Corpus corpus = CorpusLoader.load(job, 0.15);
+  static FrequentGrams find(Job job, Settings settings, int k, int limit) throws IOException {
+    CorpusCopy corpus = settings.load(job, 0.15);
     List<Ranking> rankings = job.workers().stream().map(worker -> new Ranking(limit)).toList();
-    new GramSearch(job, corpus, k, true).run(0.95, rankings);
+    new GramSearch(job, corpus, settings.scope, k, true).run(0.95, rankings);
     List<Candidate> best =
         rankings.stream().flatMap(r -> r.best.stream()).sorted(BEST_FIRST).limit(limit).toList();
-    Text text = corpus.text();
+    CorpusText text = corpus.text();
     Locator locator = new Locator(corpus, job.mainWorker());
     List<FrequentGrams.Gram> grams = new ArrayList<>();
     for (Candidate gram : best) {
       String string = text.string(gram.position(), gram.bytes());
-      Place first = locator.locate(gram.position(), string);
+      Place first = locator.locate(gram.position(), string, Place::new);
       grams.add(new FrequentGrams.Gram(string, gram.count(), gram.documents(), first));
       job.mainWorker().worked(gram.bytes());
     }

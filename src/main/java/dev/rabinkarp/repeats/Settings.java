@@ -1,13 +1,14 @@
 package dev.rabinkarp.repeats;
 
-import java.nio.file.Path;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
+import dev.rabinkarp.repeats.internal.corpus.Boilerplate;
+import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
+import dev.rabinkarp.repeats.internal.corpus.CorpusLoader;
+import dev.rabinkarp.repeats.internal.count.Scope;
+import dev.rabinkarp.repeats.internal.job.Job;
+import dev.rabinkarp.repeats.internal.job.Resources;
+import java.io.IOException;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.store.Directory;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a {@link Repeats}. They change only between being copied and being handed on. */
@@ -19,28 +20,16 @@ final class Settings {
   @Nullable Boilerplate boilerplate;
   int maxPlaces = Integer.MAX_VALUE;
 
-  long memory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 3);
-  int threads = Runtime.getRuntime().availableProcessors();
-  Executor executor = Settings::startThread;
-  DoubleConsumer progress = fraction -> {};
-  BooleanSupplier cancelled = () -> false;
-  @Nullable Path temporaryPath;
-
-  /** Takes the temporary files in place of a new folder, so that tests can inject faults. */
-  @Nullable Directory temporaryDirectory;
-
-  /** Chooses hashes and pivots, which changes no answer. */
-  long seed = ThreadLocalRandom.current().nextLong();
-
-  /** The bits of each hash that count; tests clear them to force collisions. */
-  long hashMask = -1;
-
-  /** Fewer threads are used if each would get less memory than this. */
-  long minThreadMemory = 1 << 20;
+  Resources resources = new Resources();
 
   Settings(IndexSearcher searcher, String field) {
     this.searcher = searcher;
     this.field = field;
+  }
+
+  /** Copies the documents; {@code share} is as for {@link Job#run}. */
+  CorpusCopy load(Job job, double share) throws IOException {
+    return CorpusLoader.load(job, new IndexFeed(searcher, field, filter, job), boilerplate, share);
   }
 
   Settings copy() {
@@ -49,22 +38,7 @@ final class Settings {
     copy.filter = filter;
     copy.boilerplate = boilerplate;
     copy.maxPlaces = maxPlaces;
-    copy.memory = memory;
-    copy.threads = threads;
-    copy.executor = executor;
-    copy.progress = progress;
-    copy.cancelled = cancelled;
-    copy.temporaryPath = temporaryPath;
-    copy.temporaryDirectory = temporaryDirectory;
-    copy.seed = seed;
-    copy.hashMask = hashMask;
-    copy.minThreadMemory = minThreadMemory;
+    copy.resources = resources.copy();
     return copy;
-  }
-
-  private static void startThread(Runnable task) {
-    Thread thread = new Thread(task, "rabinkarp-repeats");
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,6 +1,9 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.SharedPassageWeight;
+import dev.rabinkarp.repeats.internal.shared.SharedText;
+import dev.rabinkarp.search.internal.Cancellation;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
@@ -38,8 +41,8 @@ public final class SharedPassageQuery extends Query implements Accountable {
   private final String field;
   private final String text;
   private final int k;
-  final Strategy strategy;
-  final @Nullable Function<IndexSearcher, Runnable> cancellation;
+  private final Strategy strategy;
+  private final @Nullable Function<IndexSearcher, Runnable> cancellation;
 
   /**
    * Creates the query.
@@ -111,7 +114,8 @@ public final class SharedPassageQuery extends Query implements Accountable {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new SharedPassageWeight(this, searcher, scoreMode, boost);
+    return new SharedPassageWeight(
+        this, field, text, k, strategy, Cancellation.of(searcher, cancellation), scoreMode, boost);
   }
 
   @Override

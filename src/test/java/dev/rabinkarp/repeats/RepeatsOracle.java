@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.repeats.internal.count.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -75,14 +75,14 @@ abstract class RepeatsTestCase extends LuceneTestCase {
         .withThreads(threads)
         .with(
             settings -> {
-              settings.seed = random().nextLong();
-              settings.minThreadMemory = 1;
-              settings.memory = (long) threads * memoryPerThread;
+              settings.resources.seed = random().nextLong();
+              settings.resources.minThreadMemory = 1;
+              settings.resources.memory = (long) threads * memoryPerThread;
             });
   }
 
   static Repeats withHashBits(Repeats repeats, int bits) {
-    return repeats.with(settings -> settings.hashMask = (1L << bits) - 1);
+    return repeats.with(settings -> settings.resources.hashMask = (1L << bits) - 1);
   }
 
   static List<Passage> passages(Repeats repeats, int k) throws IOException {

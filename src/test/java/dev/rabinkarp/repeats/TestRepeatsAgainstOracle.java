@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.RabinKarpAnalyzer;
+import dev.rabinkarp.repeats.internal.count.Scope;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -166,7 +167,7 @@ public class TestRepeatsAgainstOracle extends RepeatsTestCase {
     RepeatsOracle oracle = new RepeatsOracle(documents, scope, boilerplate, minLength);
     String context = "k=" + k + " " + scope + " " + documents + " ignoring " + boilerplate;
     try (Directory temporary = new ByteBuffersDirectory()) {
-      repeats = repeats.with(settings -> settings.temporaryDirectory = temporary);
+      repeats = repeats.with(settings -> settings.resources.temporaryDirectory = temporary);
       assertEquals(context, oracle.coverage(k), coverage(repeats, k));
       assertEquals(context, oracle.passages(k, maxPlaces), passages(repeats, k));
       assertEquals(context, oracle.frequentGrams(k, limit), repeats.frequentGrams(k, limit));

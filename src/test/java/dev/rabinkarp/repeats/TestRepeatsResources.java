@@ -217,7 +217,7 @@ public class TestRepeatsResources extends RepeatsTestCase {
   }
 
   private Repeats spillingTo(MockDirectoryWrapper temporary) {
-    return spilling.with(settings -> settings.temporaryDirectory = temporary);
+    return spilling.with(settings -> settings.resources.temporaryDirectory = temporary);
   }
 
   private static MockDirectoryWrapper newFaultyDirectory() {

@@ -4,7 +4,7 @@ import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.FingerprintScheme;
-import dev.rabinkarp.repeats.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
 import dev.rabinkarp.testing.EverySourceTestCase;
 import dev.rabinkarp.testing.Oracle.Hit;
 import dev.rabinkarp.testing.RandomText;

@@ -1,0 +1,96 @@
+package dev.rabinkarp.repeats.internal.corpus;
+
+import dev.rabinkarp.repeats.internal.job.Worker;
+import dev.rabinkarp.repeats.internal.spill.Longs;
+import dev.rabinkarp.repeats.internal.spill.Tape;
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * A cursor over the union of ranges of positions that were recorded in any order. It marks them in
+ * a bit set, a window at a time if the memory does not hold a bit for every position.
+ */
+public final class CoveredRanges {
+  private static final int LENGTH_BITS = 23;
+  private static final int MAX_LENGTH = (1 << LENGTH_BITS) - 1;
+
+  private final List<Tape> tapes;
+  private final long length;
+  private final Worker worker;
+  private final FixedBitSet window;
+  private long windowStart;
+  private long windowEnd;
+
+  public CoveredRanges(List<Tape> tapes, long length, long memory, Worker worker) {
+    this.tapes = tapes;
+    this.length = length;
+    this.worker = worker;
+    int bits = (int) Math.min(length, Math.min(1 << 27, memory) * Byte.SIZE);
+    this.window = new FixedBitSet(new long[bits / Long.SIZE + 2], bits);
+  }
+
+  public static void record(Tape tape, long start, long end) throws IOException {
+    for (long from = start; from < end; from += MAX_LENGTH) {
+      tape.add(from << LENGTH_BITS | Math.min(MAX_LENGTH, end - from));
+    }
+  }
+
+  /** Returns the first covered position from {@code from} on, or the length. Only moves forward. */
+  public long nextCovered(long from) throws IOException {
+    for (long position = from; position < length; position = windowEnd) {
+      int offset = moveTo(position);
+      int found = window.nextSetBit(offset);
+      if (found != DocIdSetIterator.NO_MORE_DOCS) {
+        return windowStart + found;
+      }
+    }
+    return length;
+  }
+
+  /** Returns the first position from {@code from} on that is not covered. Only moves forward. */
+  public long nextUncovered(long from) throws IOException {
+    long position = from;
+    while (true) {
+      int offset = moveTo(position);
+      long uncovered = ~window.getBits()[offset / Long.SIZE] >>> offset;
+      position += uncovered == 0 ? 64 - offset % Long.SIZE : Long.numberOfTrailingZeros(uncovered);
+      if (position >= windowEnd) {
+        position = windowEnd;
+      } else if (uncovered != 0) {
+        return position;
+      }
+    }
+  }
+
+  /** Returns the offset of {@code position} in the window, which is moved there if need be. */
+  private int moveTo(long position) throws IOException {
+    if (position >= windowEnd) {
+      windowStart = position;
+      windowEnd = position + window.length();
+      window.clear(0, window.length());
+      for (Tape tape : tapes) {
+        mark(tape.read());
+      }
+    }
+    return (int) (position - windowStart);
+  }
+
+  private void mark(Longs ranges) throws IOException {
+    long[] words = window.getBits();
+    for (long i = 0; i < ranges.size(); i++) {
+      long range = ranges.get(i);
+      long start = Math.max(windowStart, range >>> LENGTH_BITS);
+      long end = Math.min(windowEnd, (range >>> LENGTH_BITS) + (range & MAX_LENGTH));
+      // FixedBitSet's own method has branches that keep cache misses from overlapping.
+      for (long from = start; from < end; from += Long.SIZE) {
+        int offset = (int) (from - windowStart);
+        long ones = -1L >>> (Long.SIZE - Math.min(Long.SIZE, end - from));
+        words[offset / Long.SIZE] |= ones << offset;
+        words[offset / Long.SIZE + 1] |= ones >>> 1 >>> ~offset;
+      }
+      worker.worked(1);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package dev.rabinkarp.repeats.internal.shared;
+
+import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.search.internal.Cancellation;
+import dev.rabinkarp.search.internal.PortableWeight;
+import dev.rabinkarp.search.internal.TwoPhaseScorer;
+import dev.rabinkarp.search.internal.WorkMeter;
+import java.io.IOException;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.Matches;
+import org.apache.lucene.search.MatchesUtils;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One search for the documents that share a passage with a text. */
+public final class SharedPassageWeight extends PortableWeight {
+  private final String field;
+  private final Strategy strategy;
+  private final ScoreMode scoreMode;
+  private final float boost;
+  private final Cancellation cancellation;
+
+  /** Null if the text is shorter than k. */
+  private final @Nullable SharedGrams grams;
+
+  public SharedPassageWeight(
+      Query query,
+      String field,
+      String given,
+      int k,
+      Strategy strategy,
+      Cancellation cancellation,
+      ScoreMode scoreMode,
+      float boost) {
+    super(query);
+    this.field = field;
+    this.strategy = strategy;
+    this.scoreMode = scoreMode;
+    this.boost = boost;
+    this.cancellation = cancellation;
+    SharedText text = new SharedText(given);
+    this.grams = text.length < k ? null : new SharedGrams(text, k);
+  }
+
+  @Override
+  public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
+    SegmentField segment = SegmentField.open(context.reader(), field);
+    SharedGrams wanted = grams;
+    if (segment == null || wanted == null) {
+      return null;
+    }
+    long cost = segment.terms().getDocCount();
+    return new ScorerSupplier() {
+      @Override
+      public Scorer get(long leadCost) throws IOException {
+        SharedPassageMatcher matcher =
+            SharedPassageMatcher.of(wanted, segment, strategy, leadCost, cancellation);
+        return scoreMode.needsScores()
+            ? new CoverageScorer(matcher)
+            : constantScorer(boost, scoreMode, matcher);
+      }
+
+      @Override
+      public long cost() {
+        return cost;
+      }
+    };
+  }
+
+  @Override
+  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+    SegmentField segment = SegmentField.open(context.reader(), field);
+    if (segment != null && grams != null) {
+      SharedPassageMatcher matcher =
+          SharedPassageMatcher.of(grams, segment, Strategy.SCAN, 1, cancellation.withoutTimeout());
+      if (matcher.approximation().advance(doc) == doc && matcher.matches()) {
+        int covered = matcher.covered();
+        return Explanation.match(
+            boost * covered,
+            getQuery() + ", product of:",
+            Explanation.match(boost, "boost"),
+            Explanation.match(covered, "characters of the document in shared passages"));
+      }
+    }
+    return Explanation.noMatch("no passage is long enough for " + getQuery());
+  }
+
+  /** Reads the text alone, since a highlighter replaces the field's terms by its own. */
+  @Override
+  public @Nullable Matches matches(LeafReaderContext context, int doc) throws IOException {
+    WorkMeter meter = cancellation.withoutTimeout().meter(null);
+    return MatchesUtils.forField(
+        field,
+        () -> {
+          SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
+          return grams != null && text.advanceExact(doc)
+              ? SharedPassageIterator.of(
+                  getQuery(), text, new SharedGramVerifier(grams, text, meter))
+              : null;
+        });
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return cancellation.allowsCaching() && DocValues.isCacheable(context, field);
+  }
+
+  private final class CoverageScorer extends TwoPhaseScorer {
+    private final SharedPassageMatcher matcher;
+
+    CoverageScorer(SharedPassageMatcher matcher) {
+      super(SharedPassageWeight.this, matcher);
+      this.matcher = matcher;
+    }
+
+    @Override
+    public float score() throws IOException {
+      return boost * matcher.covered();
+    }
+
+    @Override
+    public float getMaxScore(int upTo) {
+      return boost * TextEncoder.MAX_LENGTH;
+    }
+  }
+}
