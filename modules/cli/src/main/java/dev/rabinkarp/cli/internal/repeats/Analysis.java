@@ -5,7 +5,7 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Report;
-import dev.rabinkarp.cli.internal.store.Corpus;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Coverage;
 import dev.rabinkarp.repeats.DocumentCoverage;
 import dev.rabinkarp.repeats.FrequentGrams;
@@ -32,12 +32,12 @@ final class Analysis {
 
   private static final int SORTED_TIES = 200_000;
 
-  private final Documents documents;
+  private final IndexedTexts documents;
   private final Repeats repeats;
   private final Terminal terminal;
 
-  Analysis(Corpus corpus, Repeats repeats, int maxPlaces, Terminal terminal) {
-    this.documents = new Documents(corpus);
+  Analysis(OpenIndex corpus, Repeats repeats, int maxPlaces, Terminal terminal) {
+    this.documents = new IndexedTexts(corpus);
     this.repeats = repeats.withMaxPlaces(Math.max(maxPlaces, SORTED_PLACES));
     this.terminal = terminal;
   }

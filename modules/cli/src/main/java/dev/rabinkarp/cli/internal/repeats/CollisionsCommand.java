@@ -4,9 +4,9 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
-import dev.rabinkarp.cli.internal.store.Corpus;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
 import dev.rabinkarp.cli.internal.store.Hits;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.text.CollisionReport;
 import dev.rabinkarp.text.RollingHash;
 import java.io.IOException;
@@ -88,8 +88,8 @@ public final class CollisionsCommand implements Callable<Integer> {
     RollingHash hash = hash();
     Report report = output.open(terminal);
     List<String> texts = new ArrayList<>();
-    try (Corpus corpus = source.open(paths, terminal)) {
-      for (Hits all = new Hits(corpus, new FieldExistsQuery(Corpus.FIELD)); all.next(); ) {
+    try (OpenIndex corpus = source.open(paths, terminal)) {
+      for (Hits all = new Hits(corpus, new FieldExistsQuery(OpenIndex.FIELD)); all.next(); ) {
         texts.add(corpus.text(all.doc()));
       }
     }

@@ -7,10 +7,10 @@ import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
+import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
-import dev.rabinkarp.cli.internal.report.Text;
 import dev.rabinkarp.text.RabinKarp;
 import dev.rabinkarp.text.SharedPassage;
 import java.io.IOException;
@@ -67,8 +67,8 @@ public final class CompareCommand implements Callable<Integer> {
     Report report = output.open(terminal);
     String a = input.readText(files.get(0), terminal);
     String b = input.readText(files.get(1), terminal);
-    Text first = Text.ofFile(1, files.get(0), a);
-    Text second = Text.ofFile(2, files.get(1), b);
+    NamedText first = NamedText.ofFile(1, files.get(0), a);
+    NamedText second = NamedText.ofFile(2, files.get(1), b);
 
     RabinKarp strings = new RabinKarp();
     Optional<SharedPassage> longest = strings.longestCommonSubstring(a, b);
@@ -96,7 +96,7 @@ public final class CompareCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static Finding finding(SharedPassage passage, Text first, Text second) {
+  private static Finding finding(SharedPassage passage, NamedText first, NamedText second) {
     List<Location> places = new ArrayList<>();
     passage.inFirst().forEach(span -> places.add(new Location(first, span.start(), span.end())));
     passage.inSecond().forEach(span -> places.add(new Location(second, span.start(), span.end())));

@@ -6,10 +6,10 @@ import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
+import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.Report;
-import dev.rabinkarp.cli.internal.report.Text;
-import dev.rabinkarp.cli.internal.store.Corpus;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.CommonSubstring;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.text.RabinKarp;
@@ -37,24 +37,24 @@ import org.apache.lucene.util.Bits;
  * What one file has in common with a corpus. A passage that several documents have is one group.
  */
 final class Overlap {
-  private record Hit(int doc, float score, Text text) {}
+  private record Hit(int doc, float score, NamedText text) {}
 
-  private final Corpus corpus;
-  private final Documents documents;
+  private final OpenIndex corpus;
+  private final IndexedTexts documents;
   private final String path;
   private final String content;
-  private final Text file;
+  private final NamedText file;
   private final int k;
   private final List<Covered> sharing = new ArrayList<>();
   private final Set<Span> inFile = new HashSet<>();
   private final Map<String, Set<Location>> groups = new HashMap<>();
 
-  Overlap(Corpus corpus, String path, String content, int k) {
+  Overlap(OpenIndex corpus, String path, String content, int k) {
     this.corpus = corpus;
-    this.documents = new Documents(corpus);
+    this.documents = new IndexedTexts(corpus);
     this.path = path;
     this.content = content;
-    this.file = Text.ofFile(1, path, content);
+    this.file = NamedText.ofFile(1, path, content);
     this.k = k;
   }
 
@@ -75,7 +75,7 @@ final class Overlap {
                 new Finding(
                     text.codePointCount(0, text.length()), places.size(), List.copyOf(places))));
     Optional<CommonSubstring> longest =
-        CommonSubstring.longest(corpus.reader(), Corpus.FIELD, content);
+        CommonSubstring.longest(corpus.reader(), OpenIndex.FIELD, content);
     Covered own = Covered.by(List.copyOf(inFile), file, content);
     report.summary(
         "Overlap with " + path,
@@ -107,10 +107,10 @@ final class Overlap {
         new Best<>(
             maxDocuments,
             Comparator.comparingDouble((Hit hit) -> -hit.score)
-                .thenComparing(Hit::text, Text.ORDER));
+                .thenComparing(Hit::text, NamedText.ORDER));
     // All hits, because ties go by name: the order of documents differs from run to run.
     IndexSearcher searcher = corpus.searcher();
-    Query query = searcher.rewrite(new SharedPassageQuery(Corpus.FIELD, content, k));
+    Query query = searcher.rewrite(new SharedPassageQuery(OpenIndex.FIELD, content, k));
     Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE, 1);
     for (LeafReaderContext leaf : corpus.reader().leaves()) {
       Scorer scorer = weight.scorer(leaf);

@@ -5,8 +5,8 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
-import dev.rabinkarp.cli.internal.store.Corpus;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class OverlapCommand implements Callable<Integer> {
     }
     Report report = output.open(terminal);
     String content = source.input().readText(file, terminal);
-    try (Corpus corpus = source.open(paths, terminal)) {
+    try (OpenIndex corpus = source.open(paths, terminal)) {
       new Overlap(corpus, file, content, k).report(maxDocuments, output, report, terminal);
       report.finish();
     }

@@ -8,8 +8,8 @@ import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
-import dev.rabinkarp.cli.internal.store.Corpus;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Coverage;
 import dev.rabinkarp.repeats.FrequentGrams;
 import dev.rabinkarp.repeats.Passages;
@@ -86,7 +86,7 @@ public final class RepeatsCommand implements Callable<Integer> {
     validate();
     Report report = output.open(terminal);
     List<String> boilerplate = options.readBoilerplate(source.input(), terminal);
-    try (Corpus corpus = source.open(paths, terminal)) {
+    try (OpenIndex corpus = source.open(paths, terminal)) {
       Analysis analysis =
           new Analysis(corpus, options.apply(corpus, boilerplate, k), output.maxPlaces(), terminal);
       if (k == null) {

@@ -5,7 +5,7 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.input.Sizes;
 import dev.rabinkarp.cli.internal.input.TextOptions;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
-import dev.rabinkarp.cli.internal.store.Corpus;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Repeats;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,8 +74,8 @@ final class RepeatsOptions {
     return texts;
   }
 
-  Repeats apply(Corpus corpus, List<String> boilerplate, @Nullable Integer k) {
-    Repeats repeats = new Repeats(corpus.reader(), Corpus.FIELD);
+  Repeats apply(OpenIndex corpus, List<String> boilerplate, @Nullable Integer k) {
+    Repeats repeats = new Repeats(corpus.reader(), OpenIndex.FIELD);
     if (across || within) {
       repeats = across ? repeats.acrossDocuments() : repeats.withinDocuments();
     }

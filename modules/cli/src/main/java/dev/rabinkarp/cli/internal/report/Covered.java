@@ -12,14 +12,14 @@ import java.util.List;
  * @param covered how many of them lie in passages
  * @param ranges where those are: apart from each other, and from left to right
  */
-public record Covered(Text text, int characters, int covered, List<Span> ranges) {
+public record Covered(NamedText text, int characters, int covered, List<Span> ranges) {
   /** The most covered characters first, and then by name. */
   public static final Comparator<Covered> ORDER =
       Comparator.comparingInt((Covered each) -> -each.covered)
-          .thenComparing(Covered::text, Text.ORDER);
+          .thenComparing(Covered::text, NamedText.ORDER);
 
   /** Returns the union of some places in {@code content}, the text of {@code text}. */
-  public static Covered by(List<Span> places, Text text, String content) {
+  public static Covered by(List<Span> places, NamedText text, String content) {
     List<Span> ranges = new ArrayList<>();
     for (Span place : places.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
       Span last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);

@@ -29,7 +29,7 @@ final class HtmlReport implements Report {
   private final int maxPlaces;
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
   private final JsonLines out;
-  private final Map<Text, Integer> numbers = new TreeMap<>(Text.ORDER);
+  private final Map<NamedText, Integer> numbers = new TreeMap<>(NamedText.ORDER);
 
   HtmlReport(HtmlPage page, int maxPlaces) throws IOException {
     this.page = page;
@@ -140,7 +140,7 @@ final class HtmlReport implements Report {
     json.writeEndArray();
   }
 
-  private int number(Text text) {
+  private int number(NamedText text) {
     return numbers.computeIfAbsent(text, unseen -> numbers.size());
   }
 

@@ -1,6 +1,6 @@
 package dev.rabinkarp.cli.internal.search;
 
-import dev.rabinkarp.cli.internal.store.Corpus;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.search.SearchStatistics;
 import java.util.Collections;
@@ -56,8 +56,8 @@ final class Patterns {
   private RabinKarpQuery query(Set<String> patterns) {
     RabinKarpQuery query =
         patterns.size() == 1
-            ? new RabinKarpQuery(Corpus.FIELD, patterns.iterator().next())
-            : RabinKarpQuery.anyOf(Corpus.FIELD, patterns);
+            ? new RabinKarpQuery(OpenIndex.FIELD, patterns.iterator().next())
+            : RabinKarpQuery.anyOf(OpenIndex.FIELD, patterns);
     query = ignoreCase ? query.ignoringCase() : query;
     return scan ? query.withoutFingerprints() : query;
   }

@@ -1,9 +1,9 @@
 package dev.rabinkarp.cli.internal.search;
 
 import dev.rabinkarp.cli.internal.input.Format;
-import dev.rabinkarp.cli.internal.store.Corpus;
 import dev.rabinkarp.cli.internal.store.DocumentName;
 import dev.rabinkarp.cli.internal.store.Hits;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.cli.internal.store.StoredFile;
 import dev.rabinkarp.search.SearchStatistics;
 import java.io.IOException;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One search: goes through the matching documents in order, and streams them to a printer. */
 final class Search {
-  private final Corpus corpus;
+  private final OpenIndex corpus;
   private final Printer printer;
   private final boolean everyLine;
   private final Hits hits;
   private final @Nullable Weight occurrences;
   private boolean found;
 
-  Search(Corpus corpus, Patterns patterns, SearchStatistics statistics, Printer printer)
+  Search(OpenIndex corpus, Patterns patterns, SearchStatistics statistics, Printer printer)
       throws IOException {
     this.corpus = corpus;
     this.printer = printer;
@@ -100,6 +100,6 @@ final class Search {
     LeafReaderContext leaf = corpus.leaf(hits.doc());
     Matches matches =
         occurrences == null ? null : occurrences.matches(leaf, hits.doc() - leaf.docBase);
-    return new Occurrences(matches == null ? null : matches.getMatches(Corpus.FIELD));
+    return new Occurrences(matches == null ? null : matches.getMatches(OpenIndex.FIELD));
   }
 }

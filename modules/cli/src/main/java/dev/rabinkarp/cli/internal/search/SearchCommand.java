@@ -2,8 +2,8 @@ package dev.rabinkarp.cli.internal.search;
 
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Terminal;
-import dev.rabinkarp.cli.internal.store.Corpus;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.search.SearchStatistics;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -127,12 +127,12 @@ public final class SearchCommand implements Callable<Integer> {
     if (patterns.isEmpty()) {
       return 1;
     }
-    try (Corpus corpus = source.openWhatExists(paths, terminal)) {
+    try (OpenIndex corpus = source.openWhatExists(paths, terminal)) {
       return search(corpus, patterns) ? 0 : 1;
     }
   }
 
-  private boolean search(Corpus corpus, Patterns patterns) throws IOException {
+  private boolean search(OpenIndex corpus, Patterns patterns) throws IOException {
     long start = System.nanoTime();
     SearchStatistics statistics = new SearchStatistics();
     Search search;
@@ -152,7 +152,7 @@ public final class SearchCommand implements Callable<Integer> {
     return search.found();
   }
 
-  private Printer printer(Corpus corpus) throws IOException {
+  private Printer printer(OpenIndex corpus) throws IOException {
     if (json) {
       return new JsonPrinter(terminal.out());
     }

@@ -34,13 +34,13 @@ public final class CorpusOptions {
   }
 
   /** Opens the index, or builds a temporary one of {@code paths}, all of which must exist. */
-  public Corpus open(List<String> paths, Terminal terminal) throws IOException {
+  public OpenIndex open(List<String> paths, Terminal terminal) throws IOException {
     validate(paths);
     return index == null ? build(InputFile.all(paths), paths, terminal) : open(index);
   }
 
   /** Like {@link #open}, but as grep does, reports the paths that are missing and goes on. */
-  public Corpus openWhatExists(List<String> paths, Terminal terminal) throws IOException {
+  public OpenIndex openWhatExists(List<String> paths, Terminal terminal) throws IOException {
     validate(paths);
     if (index != null) {
       return open(index);
@@ -69,11 +69,11 @@ public final class CorpusOptions {
     input.validate();
   }
 
-  private static Corpus open(Path folder) throws IOException {
-    return Corpus.open(IndexFolder.open(folder), folder);
+  private static OpenIndex open(Path folder) throws IOException {
+    return OpenIndex.open(IndexFolder.open(folder), folder);
   }
 
-  private Corpus build(List<InputFile> roots, List<String> paths, Terminal terminal)
+  private OpenIndex build(List<InputFile> roots, List<String> paths, Terminal terminal)
       throws IOException {
     TemporaryDirectory directory = TemporaryDirectory.create();
     try {
@@ -83,6 +83,6 @@ public final class CorpusOptions {
       IOUtils.closeWhileHandlingException(directory);
       throw e;
     }
-    return Corpus.open(directory, directory.folder());
+    return OpenIndex.open(directory, directory.folder());
   }
 }

@@ -45,7 +45,7 @@ public final class Hits {
   }
 
   /** Runs {@code query}. */
-  public Hits(Corpus corpus, Query query) throws IOException {
+  public Hits(OpenIndex corpus, Query query) throws IOException {
     IndexSearcher searcher = corpus.searcher();
     Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
     docs = new FixedBitSet(corpus.reader().maxDoc());

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 /** Runs the targets of bin/fuzz, each on the seeds of all, so that they keep working. */
-public class TestFuzzTargets extends LuceneTestCase {
+public class TestReaderFuzzTargets extends LuceneTestCase {
   public void testSeeds() throws IOException {
     Path folder = Path.of(System.getProperty("basedir", "."), "src/test/fuzz");
     for (String seeds : List.of("Decoder.txt", "Csv.txt", "Json.txt")) {

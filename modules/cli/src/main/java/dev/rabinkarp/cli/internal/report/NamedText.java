@@ -9,10 +9,10 @@ import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A text that places refer to: a file named on the command line, or a document of a corpus. */
-public final class Text {
+public final class NamedText {
   /** Named files first, in the order given, and then documents by name. */
-  public static final Comparator<Text> ORDER =
-      Comparator.comparingInt((Text text) -> text.argument)
+  public static final Comparator<NamedText> ORDER =
+      Comparator.comparingInt((NamedText text) -> text.argument)
           .thenComparing(text -> text.name, Comparator.nullsFirst(Comparator.naturalOrder()));
 
   private static final int IN_CORPUS = Integer.MAX_VALUE;
@@ -22,7 +22,7 @@ public final class Text {
   private final @Nullable DocumentName name;
   private final IOSupplier<TextCursor> cursor;
 
-  private Text(
+  private NamedText(
       int argument, String path, @Nullable DocumentName name, IOSupplier<TextCursor> cursor) {
     this.argument = argument;
     this.path = path;
@@ -31,14 +31,14 @@ public final class Text {
   }
 
   /** Returns the text of a command's first (1) or second (2) FILE. */
-  public static Text ofFile(int argument, String path, String content) {
+  public static NamedText ofFile(int argument, String path, String content) {
     TextCursor cursor = TextCursor.of(content);
-    return new Text(argument, path, null, () -> cursor);
+    return new NamedText(argument, path, null, () -> cursor);
   }
 
   /** Returns a document of a corpus. */
-  public static Text ofDocument(DocumentName name, IOSupplier<TextCursor> cursor) {
-    return new Text(IN_CORPUS, name.path(), name, cursor);
+  public static NamedText ofDocument(DocumentName name, IOSupplier<TextCursor> cursor) {
+    return new NamedText(IN_CORPUS, name.path(), name, cursor);
   }
 
   TextCursor cursor() throws IOException {

@@ -20,7 +20,7 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** An open index of the command line. One thread may ask about its documents, in any order. */
-public final class Corpus implements Closeable {
+public final class OpenIndex implements Closeable {
   /** The field that holds the text. Not every Lucene document has it. */
   public static final String FIELD = Schema.TEXT;
 
@@ -28,20 +28,20 @@ public final class Corpus implements Closeable {
   private final boolean showsNames;
   private final @Nullable SegmentNames[] names;
 
-  private Corpus(DirectoryReader reader, boolean showsNames) {
+  private OpenIndex(DirectoryReader reader, boolean showsNames) {
     this.reader = reader;
     this.showsNames = showsNames;
     this.names = new SegmentNames[reader.leaves().size()];
   }
 
   /** Opens the last commit, and takes over closing {@code directory}. */
-  static Corpus open(Directory directory, Path folder) throws IOException {
+  static OpenIndex open(Directory directory, Path folder) throws IOException {
     DirectoryReader reader = null;
     try {
       reader = IndexFolder.read(directory, folder);
       Map<String, String> data = reader.getIndexCommit().getUserData();
       IndexFolder.checkVersion(data, folder);
-      return new Corpus(reader, Boolean.parseBoolean(data.get(Schema.SHOW_NAMES_KEY)));
+      return new OpenIndex(reader, Boolean.parseBoolean(data.get(Schema.SHOW_NAMES_KEY)));
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader, directory);
       throw e;

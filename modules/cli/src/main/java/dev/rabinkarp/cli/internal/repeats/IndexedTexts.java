@@ -2,8 +2,8 @@ package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
-import dev.rabinkarp.cli.internal.report.Text;
-import dev.rabinkarp.cli.internal.store.Corpus;
+import dev.rabinkarp.cli.internal.report.NamedText;
+import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.cli.internal.store.TextCursor;
 import dev.rabinkarp.repeats.Passage;
 import dev.rabinkarp.repeats.Place;
@@ -18,25 +18,26 @@ import org.apache.lucene.util.IOFunction;
  * Turns document numbers into the texts of a report. Passages visit documents in any order, so the
  * recent cursors are kept: they know the line numbers of what they have passed.
  */
-final class Documents {
+final class IndexedTexts {
   private static final int CURSORS = 1 << 10;
   private static final int NAMES = 1 << 16;
 
-  private final Corpus corpus;
+  private final OpenIndex corpus;
   private final Map<Integer, TextCursor> cursors = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<Integer, Text> texts = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Integer, NamedText> texts = new LinkedHashMap<>(16, 0.75f, true);
 
-  Documents(Corpus corpus) {
+  IndexedTexts(OpenIndex corpus) {
     this.corpus = corpus;
   }
 
-  Text text(int doc) throws IOException {
+  NamedText text(int doc) throws IOException {
     return cached(
         texts,
         NAMES,
         doc,
         key ->
-            Text.ofDocument(corpus.name(doc), () -> cached(cursors, CURSORS, doc, corpus::cursor)));
+            NamedText.ofDocument(
+                corpus.name(doc), () -> cached(cursors, CURSORS, doc, corpus::cursor)));
   }
 
   Location location(Place place) throws IOException {
