@@ -1,6 +1,6 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.Scheme;
+import dev.rabinkarp.index.internal.gram.Scheme;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.BlockBinaryDocValues;
+import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
+import dev.rabinkarp.index.internal.values.BlockValuesConsumer;
+import dev.rabinkarp.index.internal.values.BlockValuesProducer;
 import java.io.IOException;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesFormat;
@@ -25,22 +27,9 @@ import org.apache.lucene.index.SegmentWriteState;
  * </ul>
  */
 public final class RabinKarpDocValuesFormat extends DocValuesFormat {
-  static final String DATA_CODEC = "RabinKarpDocValuesData";
-  static final String DATA_EXTENSION = "rkd";
-  static final String META_CODEC = "RabinKarpDocValuesMetadata";
-  static final String META_EXTENSION = "rkm";
-  static final int VERSION_START = 1;
-  static final int VERSION_CURRENT = VERSION_START;
-  static final int MONOTONIC_BLOCK_SHIFT = 16;
-
   /** Creates the format, whose SPI name is {@code RabinKarp}. */
   public RabinKarpDocValuesFormat() {
     super(BlockBinaryDocValues.FORMAT_NAME);
-  }
-
-  /** Looked up late, because the service loader is still at work when it creates this format. */
-  static DocValuesFormat otherTypes() {
-    return DocValuesFormat.forName("Lucene90");
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.rabinkarp.index;
 
 import dev.rabinkarp.index.internal.SourceTexts;
-import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.index.internal.terms.FieldTokenStream;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
@@ -115,9 +116,9 @@ public final class RabinKarpField extends Field {
   @Override
   public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
     FieldTokenStream stream =
-        reuse instanceof FieldTokenStream used && used.scheme.equals(scheme)
+        reuse instanceof FieldTokenStream used && used.uses(scheme.scheme)
             ? used
-            : new FieldTokenStream(scheme);
+            : new FieldTokenStream(scheme.scheme);
     stream.setText(text);
     return stream;
   }

@@ -1,8 +1,8 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.Fingerprinter;
-import dev.rabinkarp.index.internal.Marker;
-import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.index.internal.terms.Fingerprinter;
+import dev.rabinkarp.index.internal.terms.Marker;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.TokenFilter;

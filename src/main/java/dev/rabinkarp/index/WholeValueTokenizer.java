@@ -1,6 +1,6 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.index.internal.source.TextEncoder;
 import java.io.IOException;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;

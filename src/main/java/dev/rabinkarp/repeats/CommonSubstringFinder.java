@@ -3,7 +3,7 @@ package dev.rabinkarp.repeats;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.Utf16Offsets;
+import dev.rabinkarp.index.internal.source.Utf16Offsets;
 import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
 import dev.rabinkarp.repeats.internal.shared.SharedGramVerifier;
 import dev.rabinkarp.repeats.internal.shared.SharedGrams;

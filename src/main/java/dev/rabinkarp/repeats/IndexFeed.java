@@ -1,7 +1,7 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.repeats.internal.corpus.DocumentFeed;
 import dev.rabinkarp.repeats.internal.job.Job;
 import dev.rabinkarp.repeats.internal.job.Worker;

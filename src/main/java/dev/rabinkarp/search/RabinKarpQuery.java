@@ -1,5 +1,12 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.search.internal.literal.LiteralPattern;
+import dev.rabinkarp.search.internal.pattern.PatternLimits;
+import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.regexp.RegexpPattern;
+import dev.rabinkarp.search.internal.set.LiteralSet;
+import dev.rabinkarp.search.internal.set.SetPattern;
+import dev.rabinkarp.search.internal.wildcard.WildcardPattern;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.Objects;
@@ -31,28 +38,28 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // users need not have JSpecify
 public final class RabinKarpQuery extends Query implements Accountable {
   /** The most chars that a pattern may have. */
-  public static final int MAX_PATTERN_LENGTH = 10_000_000;
+  public static final int MAX_PATTERN_LENGTH = PatternLimits.MAX_PATTERN_LENGTH;
 
   /** The most patterns that {@link #anyOf} and {@link #equalToAny} take. */
-  public static final int MAX_PATTERNS = 5_000_000;
+  public static final int MAX_PATTERNS = PatternLimits.MAX_PATTERNS;
 
   /** The most chars that the patterns of {@link #anyOf} or {@link #equalToAny} may have in all. */
-  public static final int MAX_TOTAL_LENGTH = 250_000_000;
+  public static final int MAX_TOTAL_LENGTH = PatternLimits.MAX_TOTAL_LENGTH;
 
   /** The most {@code *} and {@code ?} that a {@link #wildcard} pattern may have. */
-  public static final int MAX_WILDCARDS = 5_000;
+  public static final int MAX_WILDCARDS = PatternLimits.MAX_WILDCARDS;
 
   /** The most chars that a regular expression may have. */
-  public static final int MAX_REGEXP_LENGTH = 20_000;
+  public static final int MAX_REGEXP_LENGTH = PatternLimits.MAX_REGEXP_LENGTH;
 
   /** How deeply the operators of a regular expression may nest. */
-  public static final int MAX_REGEXP_DEPTH = 200;
+  public static final int MAX_REGEXP_DEPTH = PatternLimits.MAX_REGEXP_DEPTH;
 
   /**
    * The most states and transitions that the automata for a regular expression and for all its
    * parts may have together, with repeats written out.
    */
-  public static final int MAX_REGEXP_SIZE = 2_000_000;
+  public static final int MAX_REGEXP_SIZE = PatternLimits.MAX_REGEXP_SIZE;
 
   private static final long BASE_RAM_BYTES = 40;
 

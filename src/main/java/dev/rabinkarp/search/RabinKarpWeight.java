@@ -1,11 +1,17 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
-import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.search.internal.pattern.Verifier;
+import dev.rabinkarp.search.internal.plan.Candidates;
+import dev.rabinkarp.search.internal.plan.MixedSchemePlan;
+import dev.rabinkarp.search.internal.plan.Plan;
+import dev.rabinkarp.search.internal.plan.Planner;
+import dev.rabinkarp.search.internal.plan.ScanPlan;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;

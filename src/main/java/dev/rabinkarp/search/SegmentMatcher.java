@@ -1,8 +1,12 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceText;
-import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.internal.WorkMeter;
+import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.pattern.Verifier;
+import dev.rabinkarp.search.internal.plan.Candidates;
+import dev.rabinkarp.search.internal.plan.Plan;
 import java.io.IOException;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.jspecify.annotations.Nullable;

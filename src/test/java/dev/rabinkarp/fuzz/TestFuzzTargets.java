@@ -2,7 +2,7 @@ package dev.rabinkarp.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.rabinkarp.index.internal.SchemeFuzzer;
+import dev.rabinkarp.index.internal.terms.SchemeFuzzer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.BlockBinaryDocValues;
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
+import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
 import java.util.ArrayList;

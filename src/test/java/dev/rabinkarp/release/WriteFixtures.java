@@ -7,7 +7,7 @@ import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpAnalyzer;
 import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.index.RabinKarpField;
-import dev.rabinkarp.index.internal.Marker;
+import dev.rabinkarp.index.internal.terms.Marker;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -1,5 +1,12 @@
 package dev.rabinkarp.index.internal;
 
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.terms.FieldSurvey;
+import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.terms.StoredTextAudit;
+import dev.rabinkarp.index.internal.terms.Unanswerable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,12 @@
 package dev.rabinkarp.index.internal;
 
+import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
+import dev.rabinkarp.index.internal.source.BlockText;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.StoredValues;
+import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.index.internal.source.WholeText;
+import dev.rabinkarp.index.internal.terms.FieldSurvey;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.index.BinaryDocValues;

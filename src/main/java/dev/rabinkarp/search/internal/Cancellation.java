@@ -1,5 +1,6 @@
 package dev.rabinkarp.search.internal;
 
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.function.Function;
 import org.apache.lucene.index.ExitableDirectoryReader;
@@ -54,11 +55,11 @@ public final class Cancellation {
    * @param terms the field's terms in the segment at hand, through which a wrapped reader is asked
    */
   public WorkMeter meter(@Nullable Terms terms) {
-    return new WorkMeter(this, terms);
+    return new WorkMeter(() -> poll(terms));
   }
 
   /** Throws if the search is to stop. */
-  void poll(@Nullable Terms terms) throws IOException {
+  private void poll(@Nullable Terms terms) throws IOException {
     if (check != null) {
       check.run();
     }

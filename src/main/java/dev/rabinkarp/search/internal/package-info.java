@@ -1,4 +1,7 @@
-/** Query machinery shared among the packages of this library. Not for users. */
+/**
+ * Stopping a search, and the weights and scorers that hide the differences between Lucene versions.
+ * Knows no pattern kind.
+ */
 @NullMarked
 package dev.rabinkarp.search.internal;
 

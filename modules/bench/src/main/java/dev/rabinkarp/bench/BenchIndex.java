@@ -36,7 +36,7 @@ public final class BenchIndex implements Closeable {
    *
    * @param reuse whether an index left by an earlier run will do; it then has no build time
    */
-  public BenchIndex(Corpus corpus, Layout layout, Path work, boolean reuse) throws IOException {
+  public BenchIndex(Corpus corpus, Setup layout, Path work, boolean reuse) throws IOException {
     Path path = work.resolve(corpus.name() + "-" + layout.name());
     directory = FSDirectory.open(Files.createDirectories(path));
     if (reuse
@@ -54,7 +54,7 @@ public final class BenchIndex implements Closeable {
   }
 
   /** Returns the seconds taken, less those of the commits, which wait for the disk. */
-  private double build(Corpus corpus, Layout layout) throws IOException {
+  private double build(Corpus corpus, Setup layout) throws IOException {
     LogDocMergePolicy onlyWhenForced = new LogDocMergePolicy();
     onlyWhenForced.setMergeFactor(1000);
     onlyWhenForced.setNoCFSRatio(0);

@@ -40,7 +40,7 @@ public final class ValueQuery extends Query {
         if (candidates == null) {
           return null;
         }
-        BinaryDocValues values = DocValues.getBinary(context.reader(), Layout.FIELD);
+        BinaryDocValues values = DocValues.getBinary(context.reader(), Setup.FIELD);
         TwoPhaseIterator tested =
             new TwoPhaseIterator(candidates.iterator()) {
               @Override

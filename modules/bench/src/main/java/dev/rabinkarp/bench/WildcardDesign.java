@@ -17,8 +17,8 @@ import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.apache.lucene.util.automaton.Operations;
 
 /**
- * The design of Elasticsearch's wildcard field, rebuilt here on {@link Layout#wildcard()}: the
- * first ten of every other trigram nominate, and an automaton runs over the whole doc value.
+ * The design of Elasticsearch's wildcard field, rebuilt here on {@link Setup#wildcard()}: the first
+ * ten of every other trigram nominate, and an automaton runs over the whole doc value.
  */
 public final class WildcardDesign {
   private static final int MAX_CLAUSES = 10;
@@ -38,7 +38,7 @@ public final class WildcardDesign {
       }
       int[] codePoints = lowerCase(literal);
       if (codePoints.length == 2) {
-        clauses.add(new PrefixQuery(new Term(Layout.FIELD, new String(codePoints, 0, 2))));
+        clauses.add(new PrefixQuery(new Term(Setup.FIELD, new String(codePoints, 0, 2))));
       }
       parts.add(Automata.makeString(literal));
       parts.add(Automata.makeAnyString());
@@ -53,12 +53,12 @@ public final class WildcardDesign {
         value -> automaton.run(value.bytes, value.offset, value.length));
   }
 
-  /** Returns the terms of {@link Layout#wildcard()} that a text containing {@code literal} has. */
+  /** Returns the terms of {@link Setup#wildcard()} that a text containing {@code literal} has. */
   public static List<Term> trigrams(String literal) {
     int[] codePoints = lowerCase(literal);
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i + 3 <= codePoints.length; i++) {
-      terms.add(new Term(Layout.FIELD, new String(codePoints, i, 3)));
+      terms.add(new Term(Setup.FIELD, new String(codePoints, i, 3)));
     }
     return terms;
   }

@@ -2,8 +2,8 @@ package dev.rabinkarp.plugin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.rabinkarp.repeats.internal.corpus;
 
-import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

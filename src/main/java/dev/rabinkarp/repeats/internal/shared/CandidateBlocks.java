@@ -1,9 +1,9 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.Population;
-import dev.rabinkarp.index.internal.Scheme;
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collection;

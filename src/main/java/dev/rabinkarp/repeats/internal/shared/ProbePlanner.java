@@ -1,12 +1,12 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.GramScanner;
-import dev.rabinkarp.index.internal.Scheme;
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.Tier;
+import dev.rabinkarp.index.internal.gram.GramScanner;
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.gram.Tier;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.repeats.internal.shared.Probe.Gram;
 import dev.rabinkarp.repeats.internal.shared.Probe.Part;
-import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

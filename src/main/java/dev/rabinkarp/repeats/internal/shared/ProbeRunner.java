@@ -2,7 +2,7 @@ package dev.rabinkarp.repeats.internal.shared;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermsEnum;

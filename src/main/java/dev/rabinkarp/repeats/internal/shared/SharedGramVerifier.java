@@ -1,7 +1,7 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.SourceText;
-import dev.rabinkarp.search.internal.WorkMeter;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.SourceText;
-import dev.rabinkarp.index.internal.Utf16Offsets;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.Utf16Offsets;
 import java.io.IOException;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;

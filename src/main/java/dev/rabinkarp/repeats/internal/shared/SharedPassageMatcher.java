@@ -1,10 +1,10 @@
 package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
-import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.search.TwoPhaseIterator;
 

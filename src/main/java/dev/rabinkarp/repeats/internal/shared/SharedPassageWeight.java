@@ -1,14 +1,14 @@
 package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
-import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
 import dev.rabinkarp.search.internal.TwoPhaseScorer;
-import dev.rabinkarp.search.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;

@@ -1,6 +1,6 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.TextEncoder;
+import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
 import java.util.Arrays;

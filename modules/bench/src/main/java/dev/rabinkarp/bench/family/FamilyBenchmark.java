@@ -2,7 +2,7 @@ package dev.rabinkarp.bench.family;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
@@ -73,15 +73,15 @@ public final class FamilyBenchmark implements Callable<Integer> {
   }
 
   private Table anyOf(Corpus corpus) throws IOException {
-    try (BenchIndex ours = open(corpus, Layout.ours("ours", FingerprintScheme.DEFAULT))) {
+    try (BenchIndex ours = open(corpus, Setup.ours("ours", FingerprintScheme.DEFAULT))) {
       return new ManyPatterns(corpus, ours.searcher(false)).measure(counts, millis);
     }
   }
 
   private Table wildcards(Corpus corpus) throws IOException {
-    try (BenchIndex ours = open(corpus, Layout.ours("ours", FingerprintScheme.DEFAULT));
-        BenchIndex stock = open(corpus, Layout.stockCodec(FingerprintScheme.DEFAULT));
-        BenchIndex peer = open(corpus, Layout.wildcard())) {
+    try (BenchIndex ours = open(corpus, Setup.ours("ours", FingerprintScheme.DEFAULT));
+        BenchIndex stock = open(corpus, Setup.stockCodec(FingerprintScheme.DEFAULT));
+        BenchIndex peer = open(corpus, Setup.wildcard())) {
       return Wildcards.measure(
           corpus,
           ours.searcher(false),
@@ -92,7 +92,7 @@ public final class FamilyBenchmark implements Callable<Integer> {
     }
   }
 
-  private BenchIndex open(Corpus corpus, Layout layout) throws IOException {
+  private BenchIndex open(Corpus corpus, Setup layout) throws IOException {
     return new BenchIndex(corpus, layout, work, reuse);
   }
 }

@@ -1,6 +1,6 @@
 package dev.rabinkarp.bench.family;
 
-import static dev.rabinkarp.bench.Layout.FIELD;
+import static dev.rabinkarp.bench.Setup.FIELD;
 
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.index.FingerprintScheme;

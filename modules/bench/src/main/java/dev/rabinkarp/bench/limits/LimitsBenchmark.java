@@ -2,7 +2,7 @@ package dev.rabinkarp.bench.limits;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.search.RabinKarpQuery;
@@ -48,7 +48,7 @@ public final class LimitsBenchmark {
     String value = text.substring(0, VALUE / divisor - 1) + '\1';
     String pattern = value.substring(value.length() - PATTERN / divisor);
     Corpus corpus = new Corpus("limits", List.of(value), value.length());
-    Layout layout = Layout.ours("ours", FingerprintScheme.DEFAULT);
+    Setup layout = Setup.ours("ours", FingerprintScheme.DEFAULT);
     try (BenchIndex index =
         measure(name, "index", value, () -> new BenchIndex(corpus, layout, work, false))) {
       IndexSearcher searcher = index.searcher(false);
@@ -58,7 +58,7 @@ public final class LimitsBenchmark {
   }
 
   private static int find(IndexSearcher searcher, String pattern, boolean scan) throws IOException {
-    RabinKarpQuery query = new RabinKarpQuery(Layout.FIELD, pattern);
+    RabinKarpQuery query = new RabinKarpQuery(Setup.FIELD, pattern);
     int count = searcher.count(scan ? query.ignoringCase().withoutFingerprints() : query);
     if (count != 1) {
       throw new IllegalStateException("a pattern cut from the value has " + count + " hits");

@@ -2,7 +2,7 @@ package dev.rabinkarp.bench.passages;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class PassagesBenchmark implements Callable<Integer> {
     if (!schemeOptions.isEmpty()) {
       throw new IllegalArgumentException("unknown scheme options: " + schemeOptions.keySet());
     }
-    Layout layout = Layout.ours("ours-" + scheme.toString().replaceAll("\\D+", "_"), scheme);
+    Setup layout = Setup.ours("ours-" + scheme.toString().replaceAll("\\D+", "_"), scheme);
     Table table = new Table(QueryRun.COLUMNS);
     for (String name : corpora) {
       if (name.equals("strings")) {
@@ -71,7 +71,7 @@ public final class PassagesBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void query(Corpus corpus, Layout layout, Table table) throws IOException {
+  private void query(Corpus corpus, Setup layout, Table table) throws IOException {
     try (BenchIndex index = new BenchIndex(corpus, layout, work, true)) {
       QueryRun run = new QueryRun(corpus, index.searcher(false));
       for (int length : lengths) {

@@ -1,7 +1,7 @@
 package dev.rabinkarp.bench.passages;
 
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import java.io.IOException;
@@ -56,12 +56,12 @@ final class QueryRun {
         new Corpus(corpus.name(), List.of(String.join("\n", corpus.documents())), corpus.bytes());
     List<String> texts = joined.cut(new Random(1), count, length);
     for (String text : texts) {
-      search(new SharedPassageQuery(Layout.FIELD, text, k));
+      search(new SharedPassageQuery(Setup.FIELD, text, k));
     }
     double[][] columns = new double[5][count];
     for (int i = 0; i < count; i++) {
       String text = texts.get(i);
-      SharedPassageQuery query = new SharedPassageQuery(Layout.FIELD, text, k);
+      SharedPassageQuery query = new SharedPassageQuery(Setup.FIELD, text, k);
       Answer answer = search(query);
       columns[0][i] = answer.documents;
       columns[1][i] = Stopwatch.best(2, answer, () -> search(query));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  */
 record Input(String name, Path file, Path index) {
   /** Repeats read only the text, so the index keeps few fingerprints and is quick to build. */
-  private static final Layout LAYOUT =
-      Layout.ours("repeats", FingerprintScheme.DEFAULT.withTiers("32:256"));
+  private static final Setup LAYOUT =
+      Setup.ours("repeats", FingerprintScheme.DEFAULT.withTiers("32:256"));
 
   private static final int BODY_LENGTH = 100;
   private static final int FOOTER_LENGTH = 300;

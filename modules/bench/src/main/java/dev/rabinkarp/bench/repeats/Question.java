@@ -1,6 +1,6 @@
 package dev.rabinkarp.bench.repeats;
 
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.repeats.Passage;
 import dev.rabinkarp.repeats.Passages;
 import dev.rabinkarp.repeats.Repeats;
@@ -26,7 +26,7 @@ public enum Question {
   public static void main(String[] args) throws IOException {
     try (Directory directory = FSDirectory.open(Path.of(args[1]));
         DirectoryReader reader = DirectoryReader.open(directory)) {
-      Repeats repeats = new Repeats(reader, Layout.FIELD);
+      Repeats repeats = new Repeats(reader, Setup.FIELD);
       System.out.println(valueOf(args[0]).answer(repeats, Integer.parseInt(args[2])));
     }
   }

@@ -1,10 +1,10 @@
 package dev.rabinkarp.bench.search;
 
-import static dev.rabinkarp.bench.Layout.FIELD;
+import static dev.rabinkarp.bench.Setup.FIELD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.ValueQuery;
 import dev.rabinkarp.bench.WildcardDesign;
 import dev.rabinkarp.index.FingerprintScheme;
@@ -54,14 +54,14 @@ enum Contender {
     return this != POSITIONS || pattern.codePointCount(0, pattern.length()) >= 3;
   }
 
-  Layout layout(FingerprintScheme scheme) {
+  Setup layout(FingerprintScheme scheme) {
     return switch (this) {
-      case OURS -> Layout.ours("ours-" + scheme.toString().replaceAll("\\D+", "_"), scheme);
-      case STOCK -> Layout.stockCodec(scheme);
-      case STORED -> Layout.storedField(scheme);
-      case COMPACT -> Layout.ours("compact", FingerprintScheme.COMPACT);
-      case POSITIONS -> Layout.positionalTrigrams();
-      case WILDCARD, RAREST, SCAN -> Layout.wildcard();
+      case OURS -> Setup.ours("ours-" + scheme.toString().replaceAll("\\D+", "_"), scheme);
+      case STOCK -> Setup.stockCodec(scheme);
+      case STORED -> Setup.storedField(scheme);
+      case COMPACT -> Setup.ours("compact", FingerprintScheme.COMPACT);
+      case POSITIONS -> Setup.positionalTrigrams();
+      case WILDCARD, RAREST, SCAN -> Setup.wildcard();
     };
   }
 

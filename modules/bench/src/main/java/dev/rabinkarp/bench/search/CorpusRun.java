@@ -2,7 +2,7 @@ package dev.rabinkarp.bench.search;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.text.internal.CaseFolding;
@@ -123,7 +123,7 @@ final class CorpusRun {
     Timing exact = new Timing(search(Mode.COUNT, Contender.OURS, index), patterns);
     Timing folding =
         new Timing(
-            pattern -> searcher.count(new RabinKarpQuery(Layout.FIELD, pattern).ignoringCase()),
+            pattern -> searcher.count(new RabinKarpQuery(Setup.FIELD, pattern).ignoringCase()),
             patterns);
     Timing.race(List.of(exact, folding), budget);
     long[] expected =

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Layout;
+import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,10 +73,10 @@ public final class SearchBenchmark implements Callable<Integer> {
     for (String name : corpora) {
       System.err.println("measuring " + name);
       all.add(run(Corpus.load(name), scheme));
-      Files.writeString(work.resolve("search.md"), Report.of(all), UTF_8);
+      Files.writeString(work.resolve("search.md"), Tables.of(all), UTF_8);
       Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
     }
-    System.out.print(Report.of(all));
+    System.out.print(Tables.of(all));
     return 0;
   }
 
@@ -94,7 +94,7 @@ public final class SearchBenchmark implements Callable<Integer> {
     Map<Contender, BenchIndex> byContender = new EnumMap<>(Contender.class);
     try {
       for (Contender contender : contenders) {
-        Layout layout = contender.layout(scheme);
+        Setup layout = contender.layout(scheme);
         BenchIndex index = byLayout.get(layout.name());
         if (index == null) {
           index = new BenchIndex(corpus, layout, work, reuse);

@@ -31,7 +31,7 @@ public class TestSearchBenchmark extends LuceneTestCase {
     benchmark.millis = 0;
     Results results = benchmark.run(corpus("toy"), FingerprintScheme.DEFAULT);
     assertEquals(Contender.values().length, results.rows.get(Mode.COUNT).size());
-    assertTrue(Report.of(List.of(results)).contains("| toy | (d) scan |"));
+    assertTrue(Tables.of(List.of(results)).contains("| toy | (d) scan |"));
     assertTrue(Plot.of(List.of(results)).contains(">toy</text>"));
   }
 

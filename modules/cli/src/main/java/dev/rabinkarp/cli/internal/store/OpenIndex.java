@@ -1,7 +1,7 @@
 package dev.rabinkarp.cli.internal.store;
 
-import dev.rabinkarp.index.internal.SourceText;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.SourceText;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.rabinkarp.cli.internal.store;
 
-import dev.rabinkarp.index.internal.SourceText;
+import dev.rabinkarp.index.internal.source.SourceText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,0 +1,10 @@
+package dev.rabinkarp.index.internal.values;
+
+import org.apache.lucene.codecs.DocValuesProducer;
+
+/** Forwards all but binary doc values. Lucene 9 has nothing to add. */
+abstract class FilterDocValuesProducer extends AbstractFilterDocValuesProducer {
+  FilterDocValuesProducer(DocValuesProducer in) {
+    super(in);
+  }
+}

@@ -1,9 +1,0 @@
-package dev.rabinkarp.index.internal;
-
-/** The documents of a segment, deleted ones included, that bear the same marker. */
-public record Population(Marker marker, int docCount) {
-  /** Returns the scheme that these documents were fingerprinted with. */
-  public Scheme scheme() {
-    return marker.scheme();
-  }
-}

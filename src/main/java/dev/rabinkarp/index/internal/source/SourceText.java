@@ -1,0 +1,45 @@
+package dev.rabinkarp.index.internal.source;
+
+import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * A cursor over the text of one field in one segment, wherever that text is kept. A document's text
+ * is well-formed UTF-8, with {@link #SEPARATOR} between its values. A cursor belongs to one thread,
+ * moves forward only, and ignores deletions.
+ */
+public abstract class SourceText {
+  /** Stands between two values. UTF-8 never uses this byte, so no pattern can match across it. */
+  public static final byte SEPARATOR = (byte) 0xFF;
+
+  private final BytesRef shared = new BytesRef();
+
+  /** Creates a cursor before the first document. */
+  protected SourceText() {}
+
+  /**
+   * Moves to {@code doc}, which must not lie before the current document.
+   *
+   * @return whether the document has the field
+   */
+  public abstract boolean advanceExact(int doc) throws IOException;
+
+  /** Returns the length of the current document's text in bytes. */
+  public abstract int length();
+
+  /**
+   * Returns the bytes from {@code from} up to {@code to} of the current document. The result is
+   * read-only, and valid until the next call on this cursor. Ranges may be read in any order.
+   */
+  public final BytesRef read(int from, int to) throws IOException {
+    read(from, to, shared);
+    return shared;
+  }
+
+  /**
+   * Like {@link #read(int, int)}, but into {@code view}, which stays valid until it is read into
+   * again or the cursor moves. Its array may be replaced or overwritten, so a view serves one
+   * cursor.
+   */
+  public abstract void read(int from, int to, BytesRef view) throws IOException;
+}

@@ -1,0 +1,8 @@
+/**
+ * What every layer shares: the meter through which long work can be stopped. Uses nothing else of
+ * this library.
+ */
+@NullMarked
+package dev.rabinkarp.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package dev.rabinkarp.search.internal.plan;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.internal.WorkMeter;
+import dev.rabinkarp.search.internal.Cancellation;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nominates for many patterns. It reads the postings of one pattern after another into a list of
+ * ranges, and gives that up for a scan as soon as the scan promises to be cheaper.
+ *
+ * <p>Costs are rough nanoseconds, counted rather than timed.
+ */
+final class GatheringPlan implements Plan {
+  static final long PER_POSTING = 30;
+
+  private static final long PER_PATTERN = 9_000;
+  private static final long PER_RANGE = 150;
+  private static final long PER_DOCUMENT = 50;
+  private static final long PER_STORED_DOCUMENT = 1_500;
+
+  /** The cost of the patterns so far is projected onto all once there are this many. */
+  private static final int SAMPLE = 32;
+
+  private final int count;
+  private final IntFunction<Planner> planners;
+  private final SegmentField segment;
+  private final Population population;
+  private final Cancellation cancellation;
+  private final ScanPlan scan;
+  private final long scanCost;
+
+  private GatheringPlan(
+      int count,
+      IntFunction<Planner> planners,
+      SegmentField segment,
+      Population population,
+      Cancellation cancellation)
+      throws IOException {
+    this.count = count;
+    this.planners = planners;
+    this.segment = segment;
+    this.population = population;
+    this.cancellation = cancellation;
+    scan = new ScanPlan(segment, population, false);
+    scanCost = scanCost(segment, population);
+  }
+
+  static Plan of(
+      int count,
+      IntFunction<Planner> planners,
+      SegmentField segment,
+      Population population,
+      Cancellation cancellation)
+      throws IOException {
+    return new GatheringPlan(count, planners, segment, population, cancellation)
+        .ledBy(population.docCount());
+  }
+
+  /** Estimates the cost of verifying all text. */
+  static long scanCost(SegmentField segment, Population population) throws IOException {
+    long bytes =
+        (long)
+            ((double) segment.textBytes() * population.docCount() / segment.terms().getDocCount());
+    return segment.inDocValues()
+        ? population.docCount() * PER_DOCUMENT + bytes / 2
+        : population.docCount() * PER_STORED_DOCUMENT + bytes * 2;
+  }
+
+  @Override
+  public Plan ledBy(long documents) {
+    double share = Math.min(1, (double) documents / population.docCount());
+    return count * PER_PATTERN > share * scanCost ? scan : this;
+  }
+
+  @Override
+  public long cost() {
+    return scan.cost();
+  }
+
+  @Override
+  public long bytesPerCandidate() {
+    return scan.bytesPerCandidate();
+  }
+
+  @Override
+  public Candidates open(boolean thorough) {
+    return new Deferred();
+  }
+
+  private Candidates gather() throws IOException {
+    WorkMeter meter = cancellation.meter(segment.terms());
+
+    GatheredRanges ranges = new GatheredRanges();
+    long spent = 0;
+    for (int i = 0; i < count; i++) {
+      // Sorted neighbours are alike, so a fair sample takes a prime stride through them.
+      Planner planner = planners.apply((int) (i * (long) Integer.MAX_VALUE % count));
+      Plan plan = planner.plan(segment, population);
+      meter.spend(PER_PATTERN);
+      spent += PER_PATTERN + (plan == null ? 0 : plan.cost() * PER_POSTING);
+      if (spent > scanCost || (i >= SAMPLE && (double) spent / i * count > 2.0 * scanCost)) {
+        return scan.open(false);
+      }
+      if (plan != null) {
+        int before = ranges.size();
+        if (!addRanges(plan.open(true), ranges, meter)) {
+          return scan.open(false);
+        }
+        spent += (ranges.size() - before) * PER_RANGE;
+      }
+    }
+    return ranges.candidates();
+  }
+
+  /** Returns false if {@code ranges} is full. */
+  private static boolean addRanges(Candidates part, GatheredRanges ranges, WorkMeter meter)
+      throws IOException {
+    for (int doc = part.nextDoc(); doc != NO_MORE_DOCS; doc = part.nextDoc()) {
+      meter.spend(PER_RANGE);
+      for (int min = 0; min != Candidates.END && part.nextRange(min); min = part.to) {
+        if (!ranges.add(doc, part.from, part.to)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Gathers at the first move, where a searcher is ready for a time-out. */
+  private final class Deferred extends Candidates {
+    private @Nullable Candidates chosen;
+
+    Deferred() {
+      super(population.docCount());
+    }
+
+    private Candidates chosen() throws IOException {
+      if (chosen == null) {
+        chosen = gather();
+      }
+      return chosen;
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      doc = chosen().advance(target);
+      return doc;
+    }
+
+    @Override
+    public boolean nextRange(int min) throws IOException {
+      Candidates source = chosen();
+      boolean found = source.nextRange(min);
+      from = source.from;
+      to = source.to;
+      return found;
+    }
+  }
+}
