@@ -12,6 +12,7 @@ import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +87,19 @@ public final class RabinKarpField extends Field {
     }
     this.scheme = Objects.requireNonNull(scheme, "scheme");
     text = TextEncoder.encode(values);
-    fieldsData = values.size() == 1 ? values.get(0) : String.join("\0", values);
+    fieldsData = toStore(values.size() == 1 ? values.get(0) : String.join("\0", values));
+  }
+
+  /**
+   * Replaces unpaired surrogates by U+FFFD in a text that will be stored. Lucene means to do the
+   * same, but in a long string it can split the pair that follows one, and then writes more bytes
+   * than it announced, which damages the whole stored document.
+   */
+  private String toStore(String value) {
+    if (!type.stored() || UnicodeUtil.validUTF16String(value)) {
+      return value;
+    }
+    return new BytesRef(value).utf8ToString();
   }
 
   private static FieldType type(boolean stored) {
@@ -106,6 +119,7 @@ public final class RabinKarpField extends Field {
   public void setStringValue(String value) {
     super.setStringValue(value);
     text = TextEncoder.encode(List.of(value));
+    fieldsData = toStore(value);
   }
 
   @Override

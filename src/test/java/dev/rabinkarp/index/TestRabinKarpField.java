@@ -6,6 +6,7 @@ import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.testing.RandomText;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -16,8 +17,11 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.index.RandomIndexWriter;
@@ -115,6 +119,34 @@ public class TestRabinKarpField extends LuceneTestCase {
         assertEquals(1, searcher.count(new RabinKarpQuery("f", "first")));
         assertEquals(1, searcher.count(new RabinKarpQuery("f", "second")));
         assertEquals(2, searcher.count(new RabinKarpQuery("f", " value")));
+      }
+    }
+  }
+
+  /** Lucene writes a stored string in pieces of 1,024 chars. */
+  public void testUnpairedSurrogatesAreStoredAsReplacements() throws IOException {
+    Field reused = new RabinKarpField("f", "", Store.YES);
+    List<String> expected = new ArrayList<>();
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (int before = 1019; before <= 1026; before++) {
+        String text = "a".repeat(before) + "\uD800\uD800\uDC00" + "b".repeat(2000) + "\uDC00";
+        String stored = "a".repeat(before) + "\uFFFD\uD800\uDC00" + "b".repeat(2000) + "\uFFFD";
+        reused.setStringValue(text);
+        for (Field field :
+            List.of(
+                new RabinKarpField("f", text, Store.YES),
+                reused,
+                new RabinKarpField("f", List.of(text, "c"), Store.YES))) {
+          writer.addDocument(List.of(field, new StoredField("next", "intact")));
+        }
+        expected.addAll(List.of(stored, stored, stored + "\0c"));
+      }
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        for (int doc = 0; doc < expected.size(); doc++) {
+          assertEquals(expected.get(doc), reader.storedFields().document(doc).get("f"));
+          assertEquals("intact", reader.storedFields().document(doc).get("next"));
+        }
       }
     }
   }
