@@ -1,6 +1,6 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.index.internal.terms.FieldTokenStream;
 import java.util.List;
@@ -109,7 +109,7 @@ public final class RabinKarpField extends Field {
     type.setOmitNorms(true);
     type.setDocValuesType(DocValuesType.BINARY);
     type.setStored(stored);
-    type.putAttribute(SourceTexts.DOC_VALUES_ATTRIBUTE, "docValues");
+    type.putAttribute(SourceText.DOC_VALUES_ATTRIBUTE, "docValues");
     type.freeze();
     return type;
   }

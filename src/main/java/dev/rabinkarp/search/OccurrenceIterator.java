@@ -1,10 +1,10 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.Utf16Offsets;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import java.io.IOException;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;

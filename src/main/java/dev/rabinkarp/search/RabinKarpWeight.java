@@ -2,18 +2,17 @@ package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.SourceTexts;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
-import dev.rabinkarp.search.internal.plan.MixedSchemePlan;
-import dev.rabinkarp.search.internal.plan.Plan;
 import dev.rabinkarp.search.internal.plan.Planner;
-import dev.rabinkarp.search.internal.plan.ScanPlan;
+import dev.rabinkarp.search.internal.plan.SegmentPlan;
 import java.io.IOException;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
@@ -44,37 +43,32 @@ final class RabinKarpWeight extends PortableWeight {
     this.boost = boost;
     field = query.getField();
     cancellation = Cancellation.of(searcher, query.cancellation);
-    planner = planner(query, cancellation);
+    planner = query.scans ? layout -> new ScanPlan(layout, false) : query.pattern.planner();
     ranking =
         query.scored && scoreMode.needsScores()
             ? new Ranking(searcher.getIndexReader(), field, boost)
             : null;
   }
 
-  private static Planner planner(RabinKarpQuery query, Cancellation cancellation) {
-    return query.scans
-        ? (segment, population) -> new ScanPlan(segment, population, false)
-        : query.pattern.planner(cancellation);
-  }
-
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
     SegmentField segment = SegmentField.open(context.reader(), field);
-    Plan plan = segment == null ? null : MixedSchemePlan.of(planner, segment);
+    Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment == null || plan == null) {
       return null;
     }
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
+        WorkMeter meter = cancellation.meter(segment.terms());
         SegmentMatcher matcher =
             new SegmentMatcher(
                 segment,
                 plan,
-                plan.ledBy(leadCost).open(false),
+                plan.ledBy(leadCost).open(false, meter),
                 query.pattern,
                 ranking != null,
-                cancellation.meter(segment.terms()),
+                meter,
                 query.statistics);
         return ranking == null
             ? constantScorer(boost, scoreMode, matcher)
@@ -94,36 +88,42 @@ final class RabinKarpWeight extends PortableWeight {
       return -1;
     }
     SegmentField segment = SegmentField.open(context.reader(), field);
-    return segment == null ? 0 : planner.count(segment);
+    if (segment == null) {
+      return 0;
+    }
+    return segment.layouts().size() == 1 ? planner.count(segment.layouts().get(0)) : -1;
   }
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    Cancellation untimed = cancellation.withoutTimeout();
     SegmentField segment = SegmentField.open(context.reader(), field);
-    Plan plan = segment == null ? null : MixedSchemePlan.of(planner(query, untimed), segment);
+    Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment != null && plan != null) {
+      WorkMeter meter = cancellation.withoutTimeout().meter(segment.terms());
+      String why = segment.whyScanned(doc);
+      String scanned = why == null ? "" : "; scanned, because " + why;
       SegmentMatcher matcher =
           new SegmentMatcher(
               segment,
               plan,
-              plan.ledBy(1).open(true),
+              plan.ledBy(1).open(true, meter),
               query.pattern,
               ranking != null,
-              untimed.meter(segment.terms()),
+              meter,
               null);
       if (matcher.approximation().advance(doc) == doc) {
         if (matcher.matches()) {
           return ranking == null
-              ? Explanation.match(boost, query + (boost == 1 ? "" : "^" + boost))
-              : ranking.explain(query, matcher.occurrences(), matcher.textLength());
+              ? Explanation.match(boost, query + (boost == 1 ? "" : "^" + boost) + scanned)
+              : ranking.explain(query + scanned, matcher.occurrences(), matcher.textLength());
         }
         if (matcher.bytesVerified() >= 0) {
           return Explanation.noMatch(
               "candidate rejected: "
                   + matcher.bytesVerified()
                   + " bytes of its text were verified and do not match "
-                  + query);
+                  + query
+                  + scanned);
         }
       }
     }
@@ -164,6 +164,6 @@ final class RabinKarpWeight extends PortableWeight {
   public boolean isCacheable(LeafReaderContext context) {
     return query.statistics == null
         && cancellation.allowsCaching()
-        && DocValues.isCacheable(context, field);
+        && SegmentField.isCacheable(context, field);
   }
 }

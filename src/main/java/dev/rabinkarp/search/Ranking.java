@@ -5,7 +5,6 @@ import java.io.IOException;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
-import org.apache.lucene.search.Query;
 
 /**
  * BM25's term-frequency factor, over occurrences and bytes of text. It has no idf: how many
@@ -25,8 +24,8 @@ final class Ranking {
     for (LeafReaderContext leaf : reader.leaves()) {
       SegmentField segment = SegmentField.open(leaf.reader(), field);
       if (segment != null) {
-        bytes += segment.textBytes();
-        documents += segment.terms().getDocCount();
+        bytes += segment.text().bytes();
+        documents += segment.text().docCount();
       }
     }
     averageLength = bytes == 0 ? 1 : (float) ((double) bytes / documents);
@@ -45,7 +44,7 @@ final class Ranking {
         (occurrences / (occurrences + K1 * (1 - B + (double) B * length / averageLength)));
   }
 
-  Explanation explain(Query query, int occurrences, int length) {
+  Explanation explain(String query, int occurrences, int length) {
     return Explanation.match(
         score(occurrences, length),
         query + ", product of:",

@@ -1,12 +1,12 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Plan;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
-import dev.rabinkarp.search.internal.plan.Plan;
 import java.io.IOException;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ final class SegmentMatcher extends TwoPhaseIterator {
     this.statistics = statistics;
     this.counts = counts;
     this.meter = meter;
-    accessCost = segment.inDocValues() ? DOC_VALUES_COST : STORED_FIELDS_COST;
+    accessCost = segment.text().inDocValues() ? DOC_VALUES_COST : STORED_FIELDS_COST;
     matchCost = accessCost + plan.bytesPerCandidate() / (float) Long.BYTES;
   }
 

@@ -83,9 +83,9 @@ public class TestSharedPassageQuery extends LuceneTestCase {
       assertEquals(List.of(), index.search(query("", 1)));
       assertEquals(List.of(), index.search(query("foobar", Integer.MAX_VALUE)));
       assertEquals(List.of(), index.search(new SharedPassageQuery("absent", "foobar", 1)));
+      assertEquals(List.of(0), index.search(new SharedPassageQuery(SampleIndex.ID, "0", 1)));
       expectThrows(
-          IllegalStateException.class,
-          () -> index.search(new SharedPassageQuery(SampleIndex.ID, "0", 1)));
+          IllegalStateException.class, () -> index.search(new SharedPassageQuery("order", "0", 1)));
     }
   }
 

@@ -8,7 +8,7 @@ public final class BlockText extends SourceText {
   private final BlockBinaryDocValues values;
   private int length;
 
-  public BlockText(BlockBinaryDocValues values) {
+  BlockText(BlockBinaryDocValues values) {
     this.values = values;
   }
 

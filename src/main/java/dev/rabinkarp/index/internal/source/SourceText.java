@@ -1,6 +1,8 @@
 package dev.rabinkarp.index.internal.source;
 
 import java.io.IOException;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.util.BytesRef;
 
 /**
@@ -12,10 +14,25 @@ public abstract class SourceText {
   /** Stands between two values. UTF-8 never uses this byte, so no pattern can match across it. */
   public static final byte SEPARATOR = (byte) 0xFF;
 
+  /** The field attribute that tells our doc values from others where markers are out of sight. */
+  public static final String DOC_VALUES_ATTRIBUTE = "RabinKarpField.text";
+
   private final BytesRef shared = new BytesRef();
 
   /** Creates a cursor before the first document. */
   protected SourceText() {}
+
+  /** Opens the text in a field's doc values. */
+  public static SourceText of(BinaryDocValues values) {
+    return values instanceof BlockBinaryDocValues blocks
+        ? new BlockText(blocks)
+        : new WholeText(doc -> values.advanceExact(doc) ? values.binaryValue() : null);
+  }
+
+  /** Opens the text in a field's stored strings. */
+  public static SourceText ofStoredField(LeafReader reader, String field) throws IOException {
+    return new WholeText(new StoredValues(reader, field)::text);
+  }
 
   /**
    * Moves to {@code doc}, which must not lie before the current document.

@@ -8,6 +8,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.StoredFieldVisitor;
 import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the stored strings of one field. */
@@ -24,6 +25,9 @@ public final class StoredValues {
   private int previous = -1;
   private int run;
 
+  /** Whether the document loaded last stores the field, as whatever type. */
+  private boolean present;
+
   public StoredValues(LeafReader reader, String field) throws IOException {
     this.reader = reader;
     this.field = field;
@@ -32,13 +36,16 @@ public final class StoredValues {
 
   public List<String> load(int doc) throws IOException {
     List<String> values = new ArrayList<>(1);
+    present = false;
     fieldsFor(doc)
         .document(
             doc,
             new StoredFieldVisitor() {
               @Override
               public Status needsField(FieldInfo info) {
-                return info.name.equals(field) ? Status.YES : Status.NO;
+                boolean wanted = info.name.equals(field);
+                present |= wanted;
+                return wanted ? Status.YES : Status.NO;
               }
 
               @Override
@@ -47,6 +54,19 @@ public final class StoredValues {
               }
             });
     return values;
+  }
+
+  /**
+   * Returns the strings as {@link SourceText} presents them, or null if nothing is stored.
+   *
+   * @throws IllegalStateException if what is stored is no string
+   */
+  public @Nullable BytesRef text(int doc) throws IOException {
+    List<String> values = load(doc);
+    if (values.isEmpty() && present) {
+      throw Unanswerable.noText(field);
+    }
+    return values.isEmpty() ? null : TextEncoder.encode(values);
   }
 
   private StoredFields fieldsFor(int doc) {

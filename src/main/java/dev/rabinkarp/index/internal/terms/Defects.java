@@ -4,103 +4,122 @@ import static dev.rabinkarp.index.internal.terms.PrefixTerms.first;
 import static dev.rabinkarp.index.internal.terms.PrefixTerms.next;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.rabinkarp.index.internal.source.Unanswerable;
+import dev.rabinkarp.index.internal.terms.Census.Population;
 import java.io.IOException;
-import java.util.List;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.BitSetIterator;
-import org.apache.lucene.util.Bits;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The documents of a segment for which a search could miss a match. They stop counting once they
- * are deleted. Each set is null where it would be empty, as it nearly always is.
+ * Finds the documents of a segment whose fingerprints could miss a match. Where the counts in the
+ * term dictionary agree, as they nearly always do, it visits no document.
  */
-public final class Defects {
-  /** They have the field, but no marker. */
-  private final @Nullable FixedBitSet unmarked;
+final class Defects {
+  private final LeafReader reader;
+  private final FieldInfo info;
+  private final Terms terms;
+  private final Census census;
 
-  /** They have a marker, but not the length term that should follow. */
-  private final @Nullable FixedBitSet cutShort;
+  /** The documents to scan, or null if there are none. */
+  @Nullable FixedBitSet unusable;
 
-  /** Other tokens come before a RabinKarpField's, whose positions are then not its blocks. */
-  private final @Nullable FixedBitSet shifted;
+  /** Those among them that have no marker, and those of these that may well lack the field. */
+  @Nullable FixedBitSet unmarked;
 
-  /**
-   * Looks for defects.
-   *
-   * @param located the populations whose positions are taken for blocks of the text
-   * @param unbalanced whether markers and length terms differ in number
-   */
-  Defects(
-      LeafReader reader,
-      String field,
-      Terms terms,
-      List<Population> populations,
-      List<Population> located,
-      boolean unbalanced)
-      throws IOException {
-    int maxDoc = reader.maxDoc();
+  @Nullable FixedBitSet traceless;
+
+  /** Says what is wrong with the first that were found. */
+  String reason = "";
+
+  Defects(LeafReader reader, FieldInfo info, Terms terms, Census census) {
+    this.reader = reader;
+    this.info = info;
+    this.terms = terms;
+    this.census = census;
+  }
+
+  private void add(FixedBitSet docs, String why) {
+    if (unusable != null) {
+      unusable.or(docs);
+    } else if (!docs.scanIsEmpty()) {
+      unusable = docs.clone();
+      reason = why;
+    }
+  }
+
+  /** Gives up on all documents that have the field. */
+  void addAll(String why) throws IOException {
+    add(marked(), why);
+  }
+
+  private FixedBitSet marked() throws IOException {
+    FixedBitSet docs = new FixedBitSet(reader.maxDoc());
+    census.addDocuments(terms, true, docs);
+    census.addDocuments(terms, false, docs);
+    return docs;
+  }
+
+  /** Adds the documents that have the field but no marker. */
+  void findUnmarked() throws IOException {
+    // Only a stored field can have several values in a document, and so several markers.
+    boolean mayOverlap = census.hasText(false) && census.populations.size() > 1;
+    long marked = mayOverlap ? marked().cardinality() : census.marked;
+    // A document that another analyzer made no token of still has a norm, or a doc value.
+    NumericDocValues norms = info.hasNorms() ? reader.getNormValues(info.name) : null;
+    if (marked > 0 && marked == terms.getDocCount() && (norms == null || norms.cost() == marked)) {
+      return;
+    }
+    FixedBitSet traced = traced();
+    FixedBitSet docs = traced.clone();
+    if (norms == null && info.getDocValuesType() == DocValuesType.NONE) {
+      docs.set(0, docs.length());
+      traceless = docs.clone();
+      traceless.andNot(traced);
+    }
+    docs.andNot(marked());
+    unmarked = docs;
+    add(docs, "it has no fingerprints");
+  }
+
+  /** Returns the documents for which the index, stored fields aside, shows the field. */
+  private FixedBitSet traced() throws IOException {
+    FixedBitSet docs = new FixedBitSet(reader.maxDoc());
+    DocIdSetIterator values = null;
+    if (info.hasNorms()) {
+      values = reader.getNormValues(info.name);
+    } else if (info.getDocValuesType() != DocValuesType.NONE) {
+      values = FieldExistsQuery.getDocValuesDocIdSetIterator(info.name, reader);
+    } else if (info.getPointDimensionCount() > 0 || info.hasVectorValues()) {
+      throw Unanswerable.noText(info.name);
+    }
+    if (values != null) {
+      docs.or(values);
+      return docs;
+    }
     TermsEnum each = terms.iterator();
-    int marked =
-        populations.size() == 1
-            ? populations.get(0).docCount()
-            : docsWith(each, Marker.PREFIX, maxDoc).cardinality();
-    // A document that another analyzer made no token of still has a norm.
-    NumericDocValues norms = reader.getNormValues(field);
-    if (marked == terms.getDocCount() && (norms == null || norms.cost() == marked)) {
-      unmarked = null;
-    } else {
-      unmarked = norms == null ? docsWith(each, new BytesRef(), maxDoc) : new FixedBitSet(maxDoc);
-      if (norms != null) {
-        unmarked.or(norms);
-      }
-      unmarked.andNot(docsWith(each, Marker.PREFIX, maxDoc));
-    }
-    cutShort = unbalanced ? docsCutShort(terms, maxDoc) : null;
-    shifted = docsShifted(each, located, maxDoc);
-  }
-
-  /** Throws if one of the documents is live. */
-  public void check(LeafReader reader, String field) throws IOException {
-    if (anyLive(unmarked, reader)) {
-      throw Unanswerable.noFingerprints(field);
-    }
-    if (anyLive(cutShort, reader)) {
-      throw Unanswerable.alteredText(field, "a value lost its last tokens");
-    }
-    if (anyLive(shifted, reader)) {
-      throw Unanswerable.sharedName(field);
-    }
-  }
-
-  private static boolean anyLive(@Nullable FixedBitSet docs, LeafReader reader) throws IOException {
-    if (docs != null) {
-      Bits live = reader.getLiveDocs();
-      BitSetIterator each = new BitSetIterator(docs, 0);
-      for (int doc = each.nextDoc(); doc != NO_MORE_DOCS; doc = each.nextDoc()) {
-        if (live == null || live.get(doc)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static FixedBitSet docsWith(TermsEnum each, BytesRef prefix, int maxDoc)
-      throws IOException {
-    FixedBitSet docs = new FixedBitSet(maxDoc);
     PostingsEnum postings = null;
-    for (BytesRef term = first(each, prefix); term != null; term = next(each, prefix)) {
+    while (each.next() != null) {
       postings = each.postings(postings, PostingsEnum.NONE);
       docs.or(postings);
     }
     return docs;
+  }
+
+  /** Adds the documents that have a marker, but not the length term that should follow. */
+  void findCutShort() throws IOException {
+    if (!census.balanced) {
+      add(docsCutShort(terms, reader.maxDoc()), "a value lost its last tokens");
+    }
   }
 
   private static FixedBitSet docsCutShort(Terms terms, int maxDoc) throws IOException {
@@ -127,20 +146,21 @@ public final class Defects {
     return counts;
   }
 
-  private static @Nullable FixedBitSet docsShifted(
-      TermsEnum each, List<Population> populations, int maxDoc) throws IOException {
-    FixedBitSet docs = null;
-    for (Population population : populations) {
-      if (each.seekExact(population.marker().term())) {
-        PostingsEnum markers = each.postings(null, PostingsEnum.POSITIONS);
+  /** Adds the documents in which other tokens move a RabinKarpField's positions off its blocks. */
+  void findShifted() throws IOException {
+    for (Population population : census.populations) {
+      Marker marker = population.marker();
+      if (marker.inDocValues()
+          && TermsLayout.usesBlocks(terms, marker.scheme(), census.typicalLength)) {
+        FixedBitSet docs = new FixedBitSet(reader.maxDoc());
+        PostingsEnum markers = Marker.postings(terms, marker.term(), PostingsEnum.POSITIONS);
         for (int doc = markers.nextDoc(); doc != NO_MORE_DOCS; doc = markers.nextDoc()) {
           if (markers.nextPosition() != 0) {
-            docs = docs == null ? new FixedBitSet(maxDoc) : docs;
             docs.set(doc);
           }
         }
+        add(docs, "a RabinKarpField shares its name with another indexed field");
       }
     }
-    return docs;
   }
 }

@@ -1,16 +1,28 @@
 package dev.rabinkarp.index.internal.terms;
 
 import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.source.Unanswerable;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first term of every value, which makes an index self-describing: the format version, the
  * scheme, and whether the text is in doc values or in the stored field.
  */
 public record Marker(Scheme scheme, boolean inDocValues) {
-  /** Covers all that decides terms and text: this package's hashing, encodings and case table. */
+  /** Covers all that decides terms and text: hashing, encodings and the case table. */
   public static final int FORMAT_VERSION = 1;
+
+  /** The format whose grams are not terms. Its documents have {@link #PACKED} and nothing else. */
+  private static final int PACKED_VERSION = 2;
+
+  static final BytesRef PACKED = new BytesRef("\0Rk" + PACKED_VERSION);
 
   /** Has both cases, so that a filter which changes the case of terms destroys it. */
   static final BytesRef PREFIX = new BytesRef("\0Rk");
@@ -29,15 +41,28 @@ public record Marker(Scheme scheme, boolean inDocValues) {
                 inDocValues ? "d" : "s"));
   }
 
-  /** Reads a term that starts with {@link #PREFIX}. */
-  static Marker parse(String field, BytesRef term) {
+  /** Returns the postings of a marker that the field is known to have. */
+  static PostingsEnum postings(Terms terms, BytesRef marker, int flags) throws IOException {
+    TermsEnum each = terms.iterator();
+    if (!each.seekExact(marker)) {
+      throw new CorruptIndexException("a marker term has vanished", terms.toString());
+    }
+    return each.postings(null, flags);
+  }
+
+  /**
+   * Reads a term that starts with {@link #PREFIX}, or returns null if it is no marker of format 1.
+   *
+   * @throws IllegalStateException if it is one of a format yet to come
+   */
+  static @Nullable Marker parse(String field, BytesRef term) {
     // A marker is ASCII, but another analyzer's term may start like one and not even be UTF-8.
     String text = new String(term.bytes, term.offset, term.length, StandardCharsets.US_ASCII);
     String[] parts = text.substring(PREFIX.length).split(";", -1);
     try {
       int version = Integer.parseInt(parts[0]);
-      if (version > FORMAT_VERSION) {
-        throw Unanswerable.futureFormat(field, version);
+      if (version > PACKED_VERSION) {
+        throw Unanswerable.futureFormat(field, version, PACKED_VERSION);
       }
       if (parts.length == 6) {
         Scheme scheme =
@@ -52,8 +77,8 @@ public record Marker(Scheme scheme, boolean inDocValues) {
         }
       }
     } catch (IllegalArgumentException e) {
-      throw Unanswerable.alteredText(field, "a marker term is malformed: " + e.getMessage());
+      return null;
     }
-    throw Unanswerable.alteredText(field, "a marker term is malformed");
+    return null;
   }
 }

@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.rabinkarp.index.internal.gram.GramScanner;
 import dev.rabinkarp.index.internal.source.StoredValues;
 import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.index.internal.terms.Census.Population;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * token filter sees neither the char filters before it nor the filters behind it, so what those did
  * can only be found afterwards.
  */
-public final class StoredTextAudit {
+final class StoredTextAudit {
   /** The sample's size where the verdict is cached, and where every search pays for it anew. */
-  public static final int DOCUMENTS_PER_SEGMENT = 256;
+  private static final int DOCUMENTS_PER_SEGMENT = 256;
 
-  public static final int DOCUMENTS_PER_SEARCH = 2;
+  private static final int DOCUMENTS_PER_SEARCH = 2;
 
   /**
    * For each document of a full sample: the bytes to load, tokens to walk, and terms to look up.
@@ -35,50 +36,60 @@ public final class StoredTextAudit {
   private static final int TOKENS = 1 << 12;
   private static final int LOOK_UPS = 64;
 
-  private final String field;
+  private final @Nullable Bits live;
   private final TermsEnum terms;
   private final StoredValues stored;
   private final List<Fingerprinter> fingerprinters = new ArrayList<>();
   private @Nullable PostingsEnum postings;
 
   private StoredTextAudit(LeafReader reader, String field, Terms terms) throws IOException {
-    this.field = field;
+    live = reader.getLiveDocs();
     this.terms = terms.iterator();
     stored = new StoredValues(reader, field);
   }
 
-  /** Throws if a sampled document has no stored text, or text that its terms do not describe. */
-  public static void run(
-      LeafReader reader, String field, Terms terms, FieldSurvey survey, int sample)
+  /**
+   * Returns false if a sampled document has text that its terms do not describe, or is live and has
+   * none. Other deletions do not count, since readers with and without them share the verdict.
+   *
+   * @param skipped the documents that are known to be faulty
+   */
+  static boolean passes(
+      LeafReader reader,
+      String field,
+      Terms terms,
+      Census census,
+      @Nullable Bits skipped,
+      boolean thorough)
       throws IOException {
     StoredTextAudit audit = new StoredTextAudit(reader, field, terms);
-    for (Population population : survey.populations) {
+    for (Population population : census.populations) {
       audit.fingerprinters.add(new Fingerprinter(population.marker()));
     }
-    long meanLength = 1 + survey.textBytes / terms.getDocCount();
+    int sample = thorough ? DOCUMENTS_PER_SEGMENT : DOCUMENTS_PER_SEARCH;
+    long meanLength = 1 + census.textBytes / terms.getDocCount();
     int affordable = (int) Math.min(sample, 1 + (long) sample * BYTES / meanLength);
-    Bits live = reader.getLiveDocs();
-    TermsEnum markers = terms.iterator();
-    for (Population population : survey.populations) {
-      if (markers.seekExact(population.marker().term())) {
-        PostingsEnum docs = markers.postings(null, PostingsEnum.NONE);
-        int stride = 1 + (population.docCount() - 1) / affordable;
-        int shares = sample / Math.min(affordable, population.docCount());
-        int seen = 0;
-        for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
-          if ((live == null || live.get(doc)) && seen++ % stride == 0) {
-            audit.check(doc, shares);
-          }
+    for (Population population : census.populations) {
+      PostingsEnum docs = Marker.postings(terms, population.marker().term(), PostingsEnum.NONE);
+      int stride = 1 + (population.docCount() - 1) / affordable;
+      int shares = sample / Math.min(affordable, population.docCount());
+      long step = (long) stride * (reader.maxDoc() / population.docCount());
+      for (int doc = docs.nextDoc();
+          doc != NO_MORE_DOCS;
+          doc = docs.advance((int) Math.min(NO_MORE_DOCS, doc + (stride == 1 ? 1 : step)))) {
+        if ((skipped == null || !skipped.get(doc)) && !audit.check(doc, shares)) {
+          return false;
         }
       }
     }
+    return true;
   }
 
   /** Checks one document, which takes so many documents' {@code shares} of the work. */
-  private void check(int doc, int shares) throws IOException {
+  private boolean check(int doc, int shares) throws IOException {
     List<String> values = stored.load(doc);
     if (values.isEmpty()) {
-      throw Unanswerable.noText(field);
+      return live != null && !live.get(doc);
     }
     long characters = 0;
     for (String value : values) {
@@ -92,9 +103,10 @@ public final class StoredTextAudit {
       BytesRef text = TextEncoder.encode(List.of(value));
       LengthTerm.write(text.length, length);
       if (!has(length, doc) || !isIndexed(text, doc, tokens, stride)) {
-        throw Unanswerable.alteredText(field, "a stored value differs from what was indexed");
+        return false;
       }
     }
+    return true;
   }
 
   /** Returns whether, under one of the schemes, the document has the sampled terms of the text. */

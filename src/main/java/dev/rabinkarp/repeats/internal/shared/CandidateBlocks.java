@@ -2,7 +2,8 @@ package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.gram.Scheme;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.terms.TermsLayout;
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.Arrays;
@@ -63,20 +64,23 @@ public final class CandidateBlocks extends DocIdSetIterator {
     this.segment = segment;
     this.strategy = strategy;
     this.leadCost = leadCost;
-    documents = segment.terms().getDocCount();
+    documents = segment.text().docCount();
     docs = new FixedBitSet(segment.reader().maxDoc());
     wholeDocs = new FixedBitSet(docs.length());
   }
 
   private void nominate() throws IOException {
-    for (Population population : segment.populations()) {
-      shift = Math.max(shift, population.scheme().blockShift());
+    for (Layout layout : segment.layouts()) {
+      if (layout instanceof TermsLayout terms) {
+        shift = Math.max(shift, terms.scheme().blockShift());
+      }
     }
-    for (Population population : segment.populations()) {
-      double scan = Math.min(leadCost, population.docCount()) * nanosToVerify(meanLength());
+    for (Layout layout : segment.layouts()) {
+      double scan = Math.min(leadCost, layout.text().docCount()) * nanosToVerify(meanLength());
       double budget = strategy == Strategy.PROBE ? Double.POSITIVE_INFINITY : scan;
-      if (strategy == Strategy.SCAN || !probe(population.scheme(), budget)) {
-        wholeDocs.or(segment.documents(population));
+      if (strategy == Strategy.SCAN
+          || !(layout instanceof TermsLayout terms && probe(terms, budget))) {
+        wholeDocs.or(layout.documents());
       }
     }
     docs.or(wholeDocs);
@@ -84,21 +88,22 @@ public final class CandidateBlocks extends DocIdSetIterator {
   }
 
   double meanLength() {
-    return (double) segment.textBytes() / documents;
+    return (double) segment.text().bytes() / documents;
   }
 
   double nanosToVerify(double bytes) {
     return bytes * grams.nanosPerByte()
-        + (segment.inDocValues() ? DOC_VALUE : STORED_DOCUMENT + bytes * STORED_BYTE);
+        + (segment.text().inDocValues() ? DOC_VALUE : STORED_DOCUMENT + bytes * STORED_BYTE);
   }
 
-  private boolean probe(Scheme scheme, double budget) throws IOException {
-    boolean withBlocks = segment.usesBlocks(scheme);
+  private boolean probe(TermsLayout layout, double budget) throws IOException {
+    Scheme scheme = layout.scheme();
+    boolean withBlocks = layout.usesBlocks();
     // An analyzer shifts the positions of a stored field's later values. Distances between grams
     // survive that, but places do not.
-    boolean located = withBlocks && segment.inDocValues();
+    boolean located = withBlocks && !layout.mayBeShifted();
     double perCandidate =
-        nanosToVerify((double) (located ? scheme.blockSize() : segment.typicalLength()));
+        nanosToVerify((double) (located ? scheme.blockSize() : segment.text().typicalLength()));
     Collection<Probe> probes =
         ProbePlanner.plan(grams, segment, scheme, perCandidate, budget, meter);
     if (probes == null) {

@@ -51,7 +51,9 @@ public final class SharedPassageMatcher extends TwoPhaseIterator {
       covered = 0;
       matched = segment.advanceText(text, doc);
       meter.spend(
-          (long) candidates.nanosToVerify(segment.readsBlocks() || !matched ? 0 : text.length()));
+          (long)
+              candidates.nanosToVerify(
+                  segment.text().readsBlocks() || !matched ? 0 : text.length()));
       if (matched) {
         verifier.reset(0, 0);
         matched = nextMatch();

@@ -10,7 +10,6 @@ import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
 import dev.rabinkarp.search.internal.TwoPhaseScorer;
 import java.io.IOException;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.Matches;
@@ -58,7 +57,7 @@ public final class SharedPassageWeight extends PortableWeight {
     if (segment == null || wanted == null) {
       return null;
     }
-    long cost = segment.terms().getDocCount();
+    long cost = segment.text().docCount();
     return new ScorerSupplier() {
       @Override
       public Scorer get(long leadCost) throws IOException {
@@ -111,7 +110,7 @@ public final class SharedPassageWeight extends PortableWeight {
 
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return cancellation.allowsCaching() && DocValues.isCacheable(context, field);
+    return cancellation.allowsCaching() && SegmentField.isCacheable(context, field);
   }
 
   private final class CoverageScorer extends TwoPhaseScorer {

@@ -1,8 +1,8 @@
 package dev.rabinkarp.search.internal.literal;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 
 /** Finds the empty pattern: once, at the start of the text, or for a wildcard never. */
 public final class EmptyVerifier extends Verifier {

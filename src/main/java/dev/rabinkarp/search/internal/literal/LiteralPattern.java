@@ -1,7 +1,6 @@
 package dev.rabinkarp.search.internal.literal;
 
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.pattern.PatternLimits;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
@@ -67,7 +66,7 @@ public final class LiteralPattern implements TextPattern {
   }
 
   @Override
-  public Planner planner(Cancellation cancellation) {
+  public Planner planner() {
     return new LiteralPlanner(literal);
   }
 

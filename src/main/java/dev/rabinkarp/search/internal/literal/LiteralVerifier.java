@@ -1,9 +1,9 @@
 package dev.rabinkarp.search.internal.literal;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import dev.rabinkarp.text.internal.Literal;
 import dev.rabinkarp.text.internal.LiteralFinder;
 import java.io.IOException;

@@ -1,7 +1,6 @@
 package dev.rabinkarp.search.internal.pattern;
 
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.plan.Planner;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ public interface TextPattern extends Accountable {
   @Nullable String source();
 
   /** Returns a planner for one search. */
-  Planner planner(Cancellation cancellation);
+  Planner planner();
 
   /** Returns a verifier for one thread and one cursor over the text. */
   Verifier verifier(WorkMeter meter);

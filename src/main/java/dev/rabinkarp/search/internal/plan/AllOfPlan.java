@@ -1,7 +1,10 @@
 package dev.rabinkarp.search.internal.plan;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.ScanPlan;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,38 +22,35 @@ public final class AllOfPlan implements Plan {
   private static final int MAX_PARTS = 4;
   private static final int LONG_TEXT = 1024;
 
-  private final SegmentField segment;
-  private final Population population;
+  private final Layout layout;
 
   /** The rarest first. */
   private final List<Plan> parts;
 
-  private AllOfPlan(SegmentField segment, Population population, List<Plan> parts) {
-    this.segment = segment;
-    this.population = population;
+  private AllOfPlan(Layout layout, List<Plan> parts) {
+    this.layout = layout;
     this.parts = parts;
   }
 
   /** Returns a planner that requires all of {@code planners}, and scans if there are none. */
   public static Planner planner(List<Planner> planners) {
-    return (segment, population) -> of(planners, segment, population);
+    return layout -> of(planners, layout);
   }
 
-  private static @Nullable Plan of(
-      List<Planner> planners, SegmentField segment, Population population) throws IOException {
+  private static @Nullable Plan of(List<Planner> planners, Layout layout) throws IOException {
     List<Plan> parts = new ArrayList<>();
     for (Planner planner : planners) {
-      Plan plan = planner.plan(segment, population);
+      Plan plan = planner.plan(layout);
       if (plan == null) {
         return null;
       }
       parts.add(plan);
     }
     if (parts.isEmpty()) {
-      return new ScanPlan(segment, population, false);
+      return new ScanPlan(layout, false);
     }
     parts.sort(Comparator.comparingLong(Plan::cost));
-    return new AllOfPlan(segment, population, parts.subList(0, Math.min(MAX_PARTS, parts.size())));
+    return new AllOfPlan(layout, parts.subList(0, Math.min(MAX_PARTS, parts.size())));
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class AllOfPlan implements Plan {
 
   @Override
   public long bytesPerCandidate() {
-    return segment.typicalLength();
+    return layout.text().typicalLength();
   }
 
   @Override
@@ -69,17 +69,18 @@ public final class AllOfPlan implements Plan {
     for (Plan part : parts) {
       led.add(part.ledBy(led.isEmpty() ? documents : Math.min(documents, cost())));
     }
-    return new AllOfPlan(segment, population, led);
+    return new AllOfPlan(layout, led);
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
     Candidates[] opened = new Candidates[parts.size()];
     for (int i = 0; i < opened.length; i++) {
       // Reading a long text costs more than any selective filter does.
       Plan part = parts.get(i);
-      boolean worthIt = segment.typicalLength() > LONG_TEXT && part.cost() < population.docCount();
-      opened[i] = part.open(thorough || worthIt);
+      boolean worthIt =
+          layout.text().typicalLength() > LONG_TEXT && part.cost() < layout.text().docCount();
+      opened[i] = part.open(thorough || worthIt, meter);
     }
     return new Intersection(cost(), opened);
   }

@@ -1,8 +1,10 @@
 package dev.rabinkarp.search.internal.plan;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
-import dev.rabinkarp.search.internal.Cancellation;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.ScanPlan;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,21 +26,19 @@ public final class AnyOfPlan implements Plan {
   }
 
   /** Returns a planner that needs any one of {@code count} others. */
-  public static Planner planner(int count, IntFunction<Planner> parts, Cancellation cancellation) {
+  public static Planner planner(int count, IntFunction<Planner> parts) {
     if (count > MAX_PARTS) {
-      return (segment, population) ->
-          GatheringPlan.of(count, parts, segment, population, cancellation);
+      return layout -> GatheringPlan.of(count, parts, layout);
     }
     List<Planner> planners = IntStream.range(0, count).mapToObj(parts).toList();
-    return (segment, population) -> of(planners, segment, population);
+    return layout -> of(planners, layout);
   }
 
-  private static @Nullable Plan of(
-      List<Planner> planners, SegmentField segment, Population population) throws IOException {
+  private static @Nullable Plan of(List<Planner> planners, Layout layout) throws IOException {
     List<Plan> parts = new ArrayList<>();
     long cost = 0;
     for (Planner planner : planners) {
-      Plan plan = planner.plan(segment, population);
+      Plan plan = planner.plan(layout);
       if (plan != null) {
         parts.add(plan);
         cost += plan.cost();
@@ -47,9 +47,9 @@ public final class AnyOfPlan implements Plan {
     if (parts.size() <= 1) {
       return parts.isEmpty() ? null : parts.get(0);
     }
-    return cost * GatheringPlan.PER_POSTING > GatheringPlan.scanCost(segment, population)
-        ? new ScanPlan(segment, population, false)
-        : new AnyOfPlan(parts, Math.min(cost, population.docCount()));
+    return cost * GatheringPlan.PER_POSTING > GatheringPlan.scanCost(layout)
+        ? new ScanPlan(layout, false)
+        : new AnyOfPlan(parts, Math.min(cost, layout.text().docCount()));
   }
 
   @Override
@@ -67,10 +67,10 @@ public final class AnyOfPlan implements Plan {
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
     Candidates[] opened = new Candidates[parts.size()];
     for (int i = 0; i < opened.length; i++) {
-      opened[i] = parts.get(i).open(thorough);
+      opened[i] = parts.get(i).open(thorough, meter);
     }
     return new Union(cost, opened);
   }

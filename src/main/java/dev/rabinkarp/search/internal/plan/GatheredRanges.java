@@ -1,5 +1,6 @@
 package dev.rabinkarp.search.internal.plan;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 

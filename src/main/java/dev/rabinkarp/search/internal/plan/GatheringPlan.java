@@ -2,10 +2,12 @@ package dev.rabinkarp.search.internal.plan;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.ScanPlan;
+import dev.rabinkarp.index.internal.layout.TextShape;
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -29,52 +31,33 @@ final class GatheringPlan implements Plan {
 
   private final int count;
   private final IntFunction<Planner> planners;
-  private final SegmentField segment;
-  private final Population population;
-  private final Cancellation cancellation;
+  private final Layout layout;
   private final ScanPlan scan;
   private final long scanCost;
 
-  private GatheringPlan(
-      int count,
-      IntFunction<Planner> planners,
-      SegmentField segment,
-      Population population,
-      Cancellation cancellation)
-      throws IOException {
+  private GatheringPlan(int count, IntFunction<Planner> planners, Layout layout) {
     this.count = count;
     this.planners = planners;
-    this.segment = segment;
-    this.population = population;
-    this.cancellation = cancellation;
-    scan = new ScanPlan(segment, population, false);
-    scanCost = scanCost(segment, population);
+    this.layout = layout;
+    scan = new ScanPlan(layout, false);
+    scanCost = scanCost(layout);
   }
 
-  static Plan of(
-      int count,
-      IntFunction<Planner> planners,
-      SegmentField segment,
-      Population population,
-      Cancellation cancellation)
-      throws IOException {
-    return new GatheringPlan(count, planners, segment, population, cancellation)
-        .ledBy(population.docCount());
+  static Plan of(int count, IntFunction<Planner> planners, Layout layout) {
+    return new GatheringPlan(count, planners, layout).ledBy(layout.text().docCount());
   }
 
   /** Estimates the cost of verifying all text. */
-  static long scanCost(SegmentField segment, Population population) throws IOException {
-    long bytes =
-        (long)
-            ((double) segment.textBytes() * population.docCount() / segment.terms().getDocCount());
-    return segment.inDocValues()
-        ? population.docCount() * PER_DOCUMENT + bytes / 2
-        : population.docCount() * PER_STORED_DOCUMENT + bytes * 2;
+  static long scanCost(Layout layout) {
+    TextShape text = layout.text();
+    return text.inDocValues()
+        ? text.docCount() * PER_DOCUMENT + text.bytes() / 2
+        : text.docCount() * PER_STORED_DOCUMENT + text.bytes() * 2;
   }
 
   @Override
   public Plan ledBy(long documents) {
-    double share = Math.min(1, (double) documents / population.docCount());
+    double share = Math.min(1, (double) documents / layout.text().docCount());
     return count * PER_PATTERN > share * scanCost ? scan : this;
   }
 
@@ -89,28 +72,27 @@ final class GatheringPlan implements Plan {
   }
 
   @Override
-  public Candidates open(boolean thorough) {
-    return new Deferred();
+  public Candidates open(boolean thorough, WorkMeter meter) {
+    return new Deferred(meter);
   }
 
-  private Candidates gather() throws IOException {
-    WorkMeter meter = cancellation.meter(segment.terms());
+  private Candidates gather(WorkMeter meter) throws IOException {
 
     GatheredRanges ranges = new GatheredRanges();
     long spent = 0;
     for (int i = 0; i < count; i++) {
       // Sorted neighbours are alike, so a fair sample takes a prime stride through them.
       Planner planner = planners.apply((int) (i * (long) Integer.MAX_VALUE % count));
-      Plan plan = planner.plan(segment, population);
+      Plan plan = planner.plan(layout);
       meter.spend(PER_PATTERN);
       spent += PER_PATTERN + (plan == null ? 0 : plan.cost() * PER_POSTING);
       if (spent > scanCost || (i >= SAMPLE && (double) spent / i * count > 2.0 * scanCost)) {
-        return scan.open(false);
+        return scan.open(false, meter);
       }
       if (plan != null) {
         int before = ranges.size();
-        if (!addRanges(plan.open(true), ranges, meter)) {
-          return scan.open(false);
+        if (!addRanges(plan.open(true, meter), ranges, meter)) {
+          return scan.open(false, meter);
         }
         spent += (ranges.size() - before) * PER_RANGE;
       }
@@ -134,15 +116,17 @@ final class GatheringPlan implements Plan {
 
   /** Gathers at the first move, where a searcher is ready for a time-out. */
   private final class Deferred extends Candidates {
+    private final WorkMeter meter;
     private @Nullable Candidates chosen;
 
-    Deferred() {
-      super(population.docCount());
+    Deferred(WorkMeter meter) {
+      super(layout.text().docCount());
+      this.meter = meter;
     }
 
     private Candidates chosen() throws IOException {
       if (chosen == null) {
-        chosen = gather();
+        chosen = gather(meter);
       }
       return chosen;
     }

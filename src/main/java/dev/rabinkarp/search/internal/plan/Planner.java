@@ -1,20 +1,20 @@
 package dev.rabinkarp.search.internal.plan;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.layout.Plan;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Consults term dictionaries for a pattern. Thread-safe. */
+/** Consults an index for a pattern. Thread-safe. */
 public interface Planner {
   /**
-   * Returns a plan that nominates every matching document of {@code population}, and perhaps
-   * others, or null if none can match.
+   * Returns a plan that nominates every matching document of {@code layout}, and perhaps others, or
+   * null if none can match.
    */
-  @Nullable Plan plan(SegmentField segment, Population population) throws IOException;
+  @Nullable Plan plan(Layout layout) throws IOException;
 
-  /** Returns how many documents match, deleted ones included, if that is cheap to know; else -1. */
-  default int count(SegmentField segment) throws IOException {
+  /** As {@link Layout#count}. */
+  default int count(Layout layout) throws IOException {
     return -1;
   }
 }

@@ -1,6 +1,5 @@
 package dev.rabinkarp.search.internal.plan;
 
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.text.internal.Literal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,14 +12,14 @@ public sealed interface Requirement {
   Requirement NONE = new All(List.of());
 
   /** Returns a planner for the documents that may meet this. */
-  Planner planner(boolean ignoreCase, Cancellation cancellation);
+  Planner planner(boolean ignoreCase);
 
   /** Estimates how well this filters: the length of the literal that it comes down to. */
   int strength();
 
   record Contains(String literal) implements Requirement {
     @Override
-    public Planner planner(boolean ignoreCase, Cancellation cancellation) {
+    public Planner planner(boolean ignoreCase) {
       return new LiteralPlanner(new Literal(literal.getBytes(StandardCharsets.UTF_8), ignoreCase));
     }
 
@@ -33,9 +32,8 @@ public sealed interface Requirement {
   /** Has its strongest part first. */
   record All(List<Requirement> parts) implements Requirement {
     @Override
-    public Planner planner(boolean ignoreCase, Cancellation cancellation) {
-      return AllOfPlan.planner(
-          parts.stream().map(part -> part.planner(ignoreCase, cancellation)).toList());
+    public Planner planner(boolean ignoreCase) {
+      return AllOfPlan.planner(parts.stream().map(part -> part.planner(ignoreCase)).toList());
     }
 
     @Override
@@ -46,9 +44,8 @@ public sealed interface Requirement {
 
   record Any(List<Requirement> parts, int strength) implements Requirement {
     @Override
-    public Planner planner(boolean ignoreCase, Cancellation cancellation) {
-      return AnyOfPlan.planner(
-          parts.size(), i -> parts.get(i).planner(ignoreCase, cancellation), cancellation);
+    public Planner planner(boolean ignoreCase) {
+      return AnyOfPlan.planner(parts.size(), i -> parts.get(i).planner(ignoreCase));
     }
   }
 

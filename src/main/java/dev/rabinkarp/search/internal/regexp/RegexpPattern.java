@@ -1,7 +1,6 @@
 package dev.rabinkarp.search.internal.regexp;
 
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.literal.LiteralPattern;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
@@ -125,8 +124,8 @@ public final class RegexpPattern implements TextPattern {
   }
 
   @Override
-  public Planner planner(Cancellation cancellation) {
-    return requirement.planner(ignoreCase, cancellation);
+  public Planner planner() {
+    return requirement.planner(ignoreCase);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.rabinkarp.search.internal.regexp;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.LiteralVerifier;
 import dev.rabinkarp.search.internal.pattern.TextWindow;
 import dev.rabinkarp.search.internal.pattern.ValueCursor;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import dev.rabinkarp.search.internal.regexp.RegexpPattern.Locator;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;

@@ -1,14 +1,13 @@
 package dev.rabinkarp.search.internal.set;
 
+import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.AllOfPlan;
 import dev.rabinkarp.search.internal.plan.AnyOfPlan;
 import dev.rabinkarp.search.internal.plan.LiteralPlanner;
 import dev.rabinkarp.search.internal.plan.Planner;
-import dev.rabinkarp.search.internal.plan.ScanPlan;
 import dev.rabinkarp.text.internal.Literal;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
@@ -61,15 +60,13 @@ public final class SetPattern implements TextPattern {
   }
 
   @Override
-  public Planner planner(Cancellation cancellation) {
+  public Planner planner() {
     if (set.hasEmpty()) {
-      return (segment, population) -> new ScanPlan(segment, population, !wholeValues);
+      return layout -> new ScanPlan(layout, !wholeValues);
     }
     Planner any =
         AnyOfPlan.planner(
-            set.size(),
-            id -> new LiteralPlanner(new Literal(set.literals[id], set.ignoreCase)),
-            cancellation);
+            set.size(), id -> new LiteralPlanner(new Literal(set.literals[id], set.ignoreCase)));
     return wholeValues ? AllOfPlan.planner(List.of(any)) : any;
   }
 

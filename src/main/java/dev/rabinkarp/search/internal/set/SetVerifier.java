@@ -1,12 +1,12 @@
 package dev.rabinkarp.search.internal.set;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.LiteralPattern;
 import dev.rabinkarp.search.internal.pattern.FoldedText;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
 import java.util.HashMap;

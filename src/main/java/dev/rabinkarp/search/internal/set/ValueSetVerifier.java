@@ -2,13 +2,13 @@ package dev.rabinkarp.search.internal.set;
 
 import static dev.rabinkarp.search.internal.set.LiteralSet.NONE;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.FoldedText;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.ValueCursor;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import dev.rabinkarp.search.internal.wildcard.WildcardPattern;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.rabinkarp.search.internal.wildcard;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.LiteralVerifier;
 import dev.rabinkarp.search.internal.pattern.TextWindow;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import dev.rabinkarp.search.internal.wildcard.Stretch.Piece;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.rabinkarp.search.internal.wildcard;
 
+import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.literal.EmptyVerifier;
 import dev.rabinkarp.search.internal.literal.LiteralVerifier;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
@@ -9,7 +9,6 @@ import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.AllOfPlan;
 import dev.rabinkarp.search.internal.plan.LiteralPlanner;
 import dev.rabinkarp.search.internal.plan.Planner;
-import dev.rabinkarp.search.internal.plan.ScanPlan;
 import dev.rabinkarp.search.internal.wildcard.Stretch.Piece;
 import dev.rabinkarp.text.internal.Literal;
 import java.util.Comparator;
@@ -84,15 +83,15 @@ public final class WildcardPattern implements TextPattern {
   }
 
   @Override
-  public Planner planner(Cancellation cancellation) {
+  public Planner planner() {
     if (matchesNothing()) {
-      return (segment, population) -> null;
+      return layout -> null;
     }
     if (isSubstring()) {
       return new LiteralPlanner(literals.get(0));
     }
     if (stretches.size() == 2 && stretches.get(0).codePoints + stretches.get(1).codePoints == 0) {
-      return (segment, population) -> new ScanPlan(segment, population, true);
+      return layout -> new ScanPlan(layout, true);
     }
     return AllOfPlan.planner(
         literals.stream().limit(AllOfPlan.MAX_PLANNERS).<Planner>map(LiteralPlanner::new).toList());

@@ -2,13 +2,13 @@ package dev.rabinkarp.search.internal.wildcard;
 
 import static dev.rabinkarp.search.internal.wildcard.StretchFinder.NOWHERE;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.LiteralVerifier;
 import dev.rabinkarp.search.internal.pattern.TextWindow;
 import dev.rabinkarp.search.internal.pattern.ValueCursor;
 import dev.rabinkarp.search.internal.pattern.Verifier;
-import dev.rabinkarp.search.internal.plan.Candidates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -35,7 +35,8 @@ public final class SchemeFuzzer {
     term.append(Marker.PREFIX);
     term.append(input, 0, input.length);
     try {
-      assertEquals(term.get(), Marker.parse("f", term.toBytesRef()).term());
+      Marker marker = Marker.parse("f", term.toBytesRef());
+      assertTrue(marker == null || marker.term().equals(term.get()));
     } catch (IllegalStateException refusal) {
       assertTrue(refusal.getMessage(), refusal.getMessage().startsWith("field \"f\""));
     }

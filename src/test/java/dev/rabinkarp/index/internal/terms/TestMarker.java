@@ -10,9 +10,7 @@ public class TestMarker extends LuceneTestCase {
   public void testATermThatIsNotUtf8IsRefused() {
     for (String rest : List.of("\315", "1;3:1\376;1024;16;0;d", "1;3:1;1024;16;0;\360")) {
       BytesRef term = new BytesRef(("\0Rk" + rest).getBytes(ISO_8859_1));
-      String message =
-          expectThrows(IllegalStateException.class, () -> Marker.parse("f", term)).getMessage();
-      assertTrue(message, message.contains("a marker term is malformed"));
+      assertNull(Marker.parse("f", term));
     }
   }
 }

@@ -1,5 +1,6 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
+import dev.rabinkarp.index.internal.layout.Candidates;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
 import org.jspecify.annotations.Nullable;

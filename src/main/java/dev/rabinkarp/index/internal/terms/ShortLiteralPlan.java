@@ -1,7 +1,8 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.text.internal.Literal;
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -23,49 +24,52 @@ final class ShortLiteralPlan implements Plan {
   private static final long BYTES_PER_NANOSECOND = 8;
 
   private final Literal literal;
-  private final SegmentField segment;
-  private final Population population;
+  private final TermsLayout layout;
 
-  private ShortLiteralPlan(Literal literal, SegmentField segment, Population population) {
+  /** What planning has sought already, for the first to open the plan. */
+  private @Nullable TrigramUnion sought;
+
+  private ShortLiteralPlan(Literal literal, TermsLayout layout, TrigramUnion sought) {
+    this.sought = sought;
     this.literal = literal;
-    this.segment = segment;
-    this.population = population;
+    this.layout = layout;
   }
 
   /** Returns the plan, or null if no trigram starts with the literal. */
-  static @Nullable Plan of(Literal literal, SegmentField segment, Population population)
-      throws IOException {
-    return new TrigramUnion(literal, segment).isComplete()
-        ? null
-        : new ShortLiteralPlan(literal, segment, population);
+  static @Nullable Plan of(Literal literal, TermsLayout layout) throws IOException {
+    TrigramUnion union = new TrigramUnion(literal, layout);
+    return union.isComplete() ? null : new ShortLiteralPlan(literal, layout, union);
   }
 
   @Override
   public long cost() {
-    return population.docCount();
+    return layout.text().docCount();
   }
 
   @Override
   public long bytesPerCandidate() {
-    return segment.readsBlocks() ? 0 : segment.textBytes() / population.docCount();
+    return layout.text().readsBlocks() ? 0 : layout.text().meanLength();
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
-    return new Race(thorough ? Long.MAX_VALUE : UNION_BUDGET);
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
+    TrigramUnion union = sought == null ? new TrigramUnion(literal, layout) : sought;
+    sought = null;
+    return new Race(union, thorough ? Long.MAX_VALUE : UNION_BUDGET);
   }
 
   private final class Race extends Candidates {
-    private final boolean readsBlocks = segment.readsBlocks();
-    private final boolean inDocValues = segment.inDocValues();
-    private final TrigramUnion union = new TrigramUnion(literal, segment);
+    private final boolean readsBlocks = layout.text().readsBlocks();
+    private final boolean inDocValues = layout.text().inDocValues();
+    private final TrigramUnion union;
     private DocIdSetIterator docs;
     private boolean decided;
     private long scanCost;
 
-    Race(long unionBudget) throws IOException {
-      super(population.docCount());
-      docs = segment.documents(population);
+    Race(TrigramUnion union, long unionBudget) throws IOException {
+      super(layout.text().docCount());
+      this.union = union;
+      docs = layout.documents();
       tryUnion(unionBudget);
       decided = union.isComplete();
     }
@@ -81,7 +85,7 @@ final class ShortLiteralPlan implements Plan {
     public int advance(int target) throws IOException {
       if (!decided && scanCost > SCAN_BUDGET) {
         decided = true;
-        tryUnion((long) ((double) scanCost / target * (segment.reader().maxDoc() - target)));
+        tryUnion((long) ((double) scanCost / target * (layout.maxDoc() - target)));
       }
       doc = reach(docs, target);
       return doc;

@@ -1,9 +1,7 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
-import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.gram.GramScanner;
 import dev.rabinkarp.index.internal.gram.Trigrams;
-import dev.rabinkarp.index.internal.terms.PrefixTerms;
 import dev.rabinkarp.text.internal.Literal;
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;
@@ -30,10 +28,10 @@ final class TrigramUnion {
   private @Nullable PostingsEnum postings;
   private @Nullable FixedBitSet docs;
 
-  TrigramUnion(Literal literal, SegmentField segment) throws IOException {
+  TrigramUnion(Literal literal, TermsLayout layout) throws IOException {
     this.literal = literal;
-    maxDoc = segment.reader().maxDoc();
-    terms = segment.terms().iterator();
+    maxDoc = layout.maxDoc();
+    terms = layout.terms().iterator();
     long code = Trigrams.codeAt(literal.bytes(), 0, literal.bytes().length);
     variants = Trigrams.writePrefix(code, literal.codePoints(), prefix);
     term = PrefixTerms.first(terms, prefix);

@@ -1,4 +1,4 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
 import java.io.IOException;
 import org.apache.lucene.index.PostingsEnum;

@@ -1,36 +1,33 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.layout;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
 
 /** Nominates the whole text of every document. */
 public final class ScanPlan implements Plan {
-  private final SegmentField segment;
-  private final Population population;
+  private final Layout layout;
   private final boolean proven;
 
   /** Creates a scan; {@code proven} says that every text matches. */
-  public ScanPlan(SegmentField segment, Population population, boolean proven) {
-    this.segment = segment;
-    this.population = population;
-    this.proven = proven;
+  public ScanPlan(Layout layout, boolean proven) {
+    this.layout = layout;
+    this.proven = proven && layout.vouchesForText();
   }
 
   @Override
   public long cost() {
-    return population.docCount();
+    return layout.text().docCount();
   }
 
   @Override
   public long bytesPerCandidate() {
-    return proven ? 0 : segment.textBytes() / population.docCount();
+    return proven ? 0 : layout.text().meanLength();
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
-    DocIdSetIterator docs = segment.documents(population);
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
+    DocIdSetIterator docs = layout.documents();
     return new Candidates(cost()) {
       @Override
       public int advance(int target) throws IOException {

@@ -1,4 +1,4 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.layout;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -16,7 +16,7 @@ public abstract class Candidates extends DocIdSetIterator {
 
   public int to;
 
-  Candidates(long cost) {
+  public Candidates(long cost) {
     this.cost = cost;
   }
 
@@ -54,7 +54,7 @@ public abstract class Candidates extends DocIdSetIterator {
   }
 
   /** Moves {@code docs} to {@code target} or beyond, unless it is there already. */
-  static int reach(DocIdSetIterator docs, int target) throws IOException {
+  public static int reach(DocIdSetIterator docs, int target) throws IOException {
     int current = docs.docID();
     return current >= target
         ? current

@@ -1,7 +1,9 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
-import dev.rabinkarp.index.internal.terms.PrefixTerms;
-import dev.rabinkarp.search.internal.plan.PatternGrams.Gram;
+import dev.rabinkarp.index.internal.gram.GramScanner;
+import dev.rabinkarp.index.internal.gram.PatternGrams.Gram;
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.gram.Trigrams;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,16 +33,22 @@ final class IndexedGram {
   }
 
   /** Returns the gram's terms, or null if the segment lacks it. */
-  static @Nullable IndexedGram lookUp(TermsEnum terms, Gram gram) throws IOException {
+  static @Nullable IndexedGram lookUp(TermsEnum terms, Scheme scheme, Gram gram, boolean anyCase)
+      throws IOException {
     IndexedGram found = new IndexedGram(gram);
-    if (gram.anyCase()) {
-      for (BytesRef term = PrefixTerms.first(terms, gram.term());
+    BytesRef wanted = new BytesRef(GramScanner.MAX_TERM_LENGTH);
+    if (anyCase && scheme.tiers().get(gram.tier()).isExact() && Trigrams.hasVariants(gram.code())) {
+      Trigrams.writePrefix(gram.code(), 3, wanted);
+      for (BytesRef term = PrefixTerms.first(terms, wanted);
           term != null;
-          term = PrefixTerms.next(terms, gram.term())) {
+          term = PrefixTerms.next(terms, wanted)) {
         found.add(BytesRef.deepCopyOf(term), terms);
       }
-    } else if (terms.seekExact(gram.term())) {
-      found.add(gram.term(), terms);
+    } else {
+      GramScanner.of(scheme, gram.tier()).writeTerm(gram.code(), wanted);
+      if (terms.seekExact(wanted)) {
+        found.add(wanted, terms);
+      }
     }
     return found.variants.isEmpty() ? null : found;
   }

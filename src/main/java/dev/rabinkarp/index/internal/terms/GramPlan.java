@@ -1,7 +1,8 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.terms;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.text.internal.Literal;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,25 +26,22 @@ final class GramPlan implements Plan {
   /** Whether the literal is a trigram, whose terms leave nothing to verify. */
   final boolean proven;
 
-  private final SegmentField segment;
-  private final Population population;
+  private final TermsLayout layout;
   private final TermsEnum terms;
 
   /** Chooses among {@code found}, which it empties in part. */
   GramPlan(
       Literal literal,
-      SegmentField segment,
-      Population population,
+      TermsLayout layout,
       TermsEnum terms,
       List<IndexedGram> found,
       boolean proven) {
     this.literal = literal;
-    this.segment = segment;
-    this.population = population;
+    this.layout = layout;
     this.terms = terms;
-    blockShift = population.scheme().blockShift();
+    blockShift = layout.scheme().blockShift();
     this.proven = proven;
-    withBlocks = !proven && segment.usesBlocks(population.scheme());
+    withBlocks = !proven && layout.usesBlocks();
     while (grams.size() < MAX_GRAMS && !found.isEmpty()) {
       grams.add(found.remove(mostTelling(found)));
     }
@@ -80,7 +78,7 @@ final class GramPlan implements Plan {
 
   @Override
   public long cost() {
-    return Math.min(grams.get(0).documents, segment.reader().maxDoc());
+    return Math.min(grams.get(0).documents, layout.maxDoc());
   }
 
   @Override
@@ -88,18 +86,16 @@ final class GramPlan implements Plan {
     if (proven) {
       return 0;
     }
-    return withBlocks && segment.readsBlocks()
+    return withBlocks && layout.text().readsBlocks()
         ? (1L << blockShift) + literal.maxLength()
-        : segment.typicalLength();
+        : layout.text().typicalLength();
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
-    boolean cheapToVerify = segment.readsBlocks() || (segment.inDocValues() && !withBlocks);
-    PostingsEnum markers =
-        withBlocks && !segment.inDocValues()
-            ? segment.markers(population, PostingsEnum.POSITIONS)
-            : null;
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
+    boolean cheapToVerify =
+        layout.text().readsBlocks() || (layout.text().inDocValues() && !withBlocks);
+    PostingsEnum markers = withBlocks && layout.mayBeShifted() ? layout.markerPositions() : null;
     return new GramCandidates(this, cheapToVerify && !thorough, markers);
   }
 

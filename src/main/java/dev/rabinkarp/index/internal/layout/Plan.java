@@ -1,5 +1,6 @@
-package dev.rabinkarp.search.internal.plan;
+package dev.rabinkarp.index.internal.layout;
 
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 
 /** A way to nominate documents in one segment, chosen but not yet started. */
@@ -14,8 +15,9 @@ public interface Plan {
    * Opens the postings.
    *
    * @param thorough whether to use every filter, even where verifying would be cheaper
+   * @param meter is charged for long work within one move
    */
-  Candidates open(boolean thorough) throws IOException;
+  Candidates open(boolean thorough, WorkMeter meter) throws IOException;
 
   /** Returns the plan to follow if only about {@code documents} will be asked about. */
   default Plan ledBy(long documents) {

@@ -1,46 +1,45 @@
 package dev.rabinkarp.search.internal.plan;
 
-import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.terms.Population;
+import dev.rabinkarp.index.internal.layout.Candidates;
+import dev.rabinkarp.index.internal.layout.Layout;
+import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
 
-/** Lets each scheme of a segment nominate its own documents. */
-public final class MixedSchemePlan implements Plan {
-  private record Part(Population population, Plan plan) {}
+/** Lets each layout of a segment nominate its own documents. */
+public final class SegmentPlan implements Plan {
+  private record Part(Layout layout, Plan plan) {}
 
-  private final SegmentField segment;
   private final List<Part> parts;
 
-  private MixedSchemePlan(SegmentField segment, List<Part> parts) {
-    this.segment = segment;
+  private SegmentPlan(List<Part> parts) {
     this.parts = parts;
   }
 
   /** Returns the plan for a whole segment, or null if nothing in it can match. */
-  public static @Nullable Plan of(Planner planner, SegmentField segment) throws IOException {
-    List<Population> populations = segment.populations();
-    if (populations.size() == 1) {
-      return planner.plan(segment, populations.get(0));
+  public static @Nullable Plan of(Planner planner, List<Layout> layouts) throws IOException {
+    if (layouts.size() == 1) {
+      return planner.plan(layouts.get(0));
     }
     List<Part> parts = new ArrayList<>();
-    for (Population population : populations) {
-      Plan plan = planner.plan(segment, population);
+    for (Layout layout : layouts) {
+      Plan plan = planner.plan(layout);
       if (plan != null) {
-        parts.add(new Part(population, plan));
+        parts.add(new Part(layout, plan));
       }
     }
-    return parts.isEmpty() ? null : new MixedSchemePlan(segment, parts);
+    return parts.isEmpty() ? null : new SegmentPlan(parts);
   }
 
   @Override
   public long cost() {
     long cost = 0;
     for (Part part : parts) {
-      cost += Math.min(part.plan.cost(), part.population.docCount());
+      cost += Math.min(part.plan.cost(), part.layout.text().docCount());
     }
     return cost;
   }
@@ -55,12 +54,12 @@ public final class MixedSchemePlan implements Plan {
   }
 
   @Override
-  public Candidates open(boolean thorough) throws IOException {
+  public Candidates open(boolean thorough, WorkMeter meter) throws IOException {
     Candidates[] nominees = new Candidates[parts.size()];
     DocIdSetIterator[] members = new DocIdSetIterator[parts.size()];
     for (int i = 0; i < nominees.length; i++) {
-      nominees[i] = parts.get(i).plan.open(thorough);
-      members[i] = segment.documents(parts.get(i).population);
+      nominees[i] = parts.get(i).plan.open(thorough, meter);
+      members[i] = parts.get(i).layout.documents();
     }
     return new Union(cost(), nominees, members);
   }
