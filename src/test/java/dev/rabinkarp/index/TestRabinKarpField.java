@@ -1,16 +1,15 @@
 package dev.rabinkarp.index;
 
+import static dev.rabinkarp.testing.Allocation.allocatedBytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.testing.RandomText;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
-import javax.management.ObjectName;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -90,13 +89,6 @@ public class TestRabinKarpField extends LuceneTestCase {
         }
       }
     }
-  }
-
-  private static long allocatedBytes() throws Exception {
-    ObjectName threads = new ObjectName(ManagementFactory.THREAD_MXBEAN_NAME);
-    return (Long)
-        ManagementFactory.getPlatformMBeanServer()
-            .getAttribute(threads, "CurrentThreadAllocatedBytes");
   }
 
   public void testValuesAreJoined() {

@@ -4,14 +4,17 @@ import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.testing.EverySourceTestCase;
+import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.KnnFloatVectorField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader.ExitingReaderException;
@@ -22,10 +25,15 @@ import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.LRUQueryCache;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryCachingPolicy;
+import org.apache.lucene.search.QueryRescorer;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
@@ -51,6 +59,7 @@ public class TestTimeouts extends EverySourceTestCase {
       Document document = new Document();
       source.add(
           document, FIELD, List.of("ab".repeat(LENGTH / 2) + "needle"), FingerprintScheme.COMPACT);
+      document.add(new KnnFloatVectorField("vector", new float[] {1}));
       writer.addDocument(document);
     }
     reader = DirectoryReader.open(directory);
@@ -79,6 +88,7 @@ public class TestTimeouts extends EverySourceTestCase {
     int cached = 0;
     for (RabinKarpQuery query : slowQueries()) {
       checkSearcherTimeout(query);
+      checkWorkOutsideCollection(query);
       checkHook(query);
       checkExitableReader(query);
       assertEquals(cached, cache.getCacheSize());
@@ -111,6 +121,44 @@ public class TestTimeouts extends EverySourceTestCase {
       assertTrue("what follows a search is not cut off", searcher.explain(query, 0).isMatch());
     }
     assertEquals(0, statistics.candidates());
+  }
+
+  /** Wherever the time-out falls: before the hit, while it is scored again, or after that. */
+  private void checkWorkOutsideCollection(RabinKarpQuery query) throws IOException {
+    Query compound =
+        new BooleanQuery.Builder()
+            .add(query.scored(), Occur.SHOULD)
+            .add(new RabinKarpQuery(FIELD, "absent").withoutFingerprints(), Occur.SHOULD)
+            .build();
+    for (Query outer : List.of(query.scored(), compound)) {
+      IndexSearcher searcher = plainSearcher(reader);
+      Polls all = new Polls(Integer.MAX_VALUE);
+      searcher.setTimeout(all);
+      float score = searcher.search(outer, 1, Sort.INDEXORDER, true).scoreDocs[0].score;
+      searcher.setTimeout(new Polls(all.count.get() - 3));
+      assertEquals(score, searcher.search(outer, 1, Sort.INDEXORDER, true).scoreDocs[0].score, 0);
+      assertFalse("nothing was left out", searcher.timedOut());
+    }
+    IndexSearcher searcher = plainSearcher(reader);
+    searcher.setTimeout(new Polls(3));
+    searcher.search(new KnnFloatVectorQuery("vector", new float[] {1}, 1, query), 1);
+    TopDocs first = plainSearcher(reader).search(query, 1);
+    assertEquals(3, QueryRescorer.rescore(searcher, first, query, 2, 1).scoreDocs[0].score, 0);
+  }
+
+  /** The first documents are collected before the time-out, and scored after it. */
+  public void testScoresOfASortedSearchThatTimedOut() throws IOException {
+    String[] texts = new String[8];
+    Arrays.fill(texts, "ab".repeat(50_000) + "needle");
+    try (SampleIndex index = SampleIndex.merged(source, texts)) {
+      IndexSearcher searcher = plainSearcher(index.reader);
+      searcher.setTimeout(new Polls(6));
+      Query query = new RabinKarpQuery(FIELD, "needle").withoutFingerprints().scored();
+      ScoreDoc[] hits = searcher.search(query, 10, Sort.INDEXORDER, true).scoreDocs;
+      assertTrue(searcher.timedOut());
+      assertTrue(hits.length + " hits", hits.length > 0 && hits.length < texts.length);
+      assertEquals(searcher.explain(query, hits[0].doc).getValue().floatValue(), hits[0].score, 0);
+    }
   }
 
   private void checkHook(RabinKarpQuery query) throws IOException {

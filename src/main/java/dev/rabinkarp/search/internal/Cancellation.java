@@ -2,6 +2,9 @@ package dev.rabinkarp.search.internal;
 
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.QueryTimeout;
@@ -15,8 +18,19 @@ import org.jspecify.annotations.Nullable;
  * The ways in which one search can be stopped from outside: the searcher's time-out, a host's own
  * check, and a wrapped reader. Each ends in an exception and never in an answer of "no match",
  * which would be wrong under a negation and could be cached. Thread-safe.
+ *
+ * <p>A searcher catches its time-out only while it collects. Elsewhere, as when it scores the top
+ * hits of a sorted search or rewrites the filter of a vector query, the work runs to its end.
  */
 public final class Cancellation {
+  /** The class through which a searcher with a time-out collects. It is not public. */
+  private static final String TIMED_LOOP =
+      IndexSearcher.class.getPackageName() + ".TimeLimitingBulkScorer";
+
+  /** What the search has built or borrowed, and may need again for the next segment. */
+  private final Set<Object> kept =
+      Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>(2)));
+
   private final IndexSearcher searcher;
   private final @Nullable QueryTimeout timeout;
   private final @Nullable Runnable check;
@@ -43,7 +57,7 @@ public final class Cancellation {
 
   /**
    * Returns false under a searcher's time-out: the query cache fills its entries where the searcher
-   * does not catch one.
+   * does not catch one, so nothing could stop that.
    */
   public boolean allowsCaching() {
     return timeout == null;
@@ -55,7 +69,7 @@ public final class Cancellation {
    * @param terms the field's terms in the segment at hand, through which a wrapped reader is asked
    */
   public WorkMeter meter(@Nullable Terms terms) {
-    return new WorkMeter(() -> poll(terms));
+    return new WorkMeter(() -> poll(terms), kept::add);
   }
 
   /** Throws if the search is to stop. */
@@ -67,9 +81,15 @@ public final class Cancellation {
       // The exitable readers of Lucene and of the engines all check when they hand out an iterator.
       terms.iterator();
     }
-    if (timeout != null && timeout.shouldExit()) {
+    if (timeout != null && timeout.shouldExit() && isCollecting()) {
       throw timeExceeded();
     }
+  }
+
+  /** A clause of a compound query is not told who drives its scorer, so only the stack knows. */
+  private static boolean isCollecting() {
+    return StackWalker.getInstance()
+        .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(TIMED_LOOP)));
   }
 
   /**
