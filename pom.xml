@@ -186,7 +186,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xdoclint:all/protected</arg>
-                    <arg>-Xdoclint/package:dev.rabinkarp.text</arg>
+                    <arg>-Xdoclint/package:dev.rabinkarp.index,dev.rabinkarp.repeats,dev.rabinkarp.search,dev.rabinkarp.text</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
