@@ -1,11 +1,11 @@
 package dev.rabinkarp.examples;
 
+import dev.rabinkarp.index.RabinKarpAnalyzer;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
@@ -23,7 +23,7 @@ public final class Highlighting {
 
   public static void main(String[] args) throws IOException {
     try (Directory directory = new ByteBuffersDirectory();
-        Analyzer analyzer = new StandardAnalyzer()) {
+        Analyzer analyzer = new RabinKarpAnalyzer()) {
       try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
         for (String text :
             List.of("SocketTimeoutException: read failed", "readTimeout < connectTimeout", "OK")) {

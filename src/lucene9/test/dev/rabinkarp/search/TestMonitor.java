@@ -58,9 +58,10 @@ public class TestMonitor extends LuceneTestCase {
             expected.get(i), ids(monitor.match(batch[i], QueryMatch.SIMPLE_MATCHER).getMatches()));
       }
       assertEquals(
-          Set.of(new HighlightsMatch.Hit(11, 11, 17, 18), new HighlightsMatch.Hit(16, 16, 18, 19)),
-          Set.copyOf(
-              monitor.match(batch[0], HighlightsMatch.MATCHER).matches("anyOf").getHits("body")));
+          List.of("11-18", "16-19"),
+          monitor.match(batch[0], HighlightsMatch.MATCHER).matches("anyOf").getHits("body").stream()
+              .map(hit -> hit.startOffset + "-" + hit.endOffset)
+              .toList());
       float score =
           monitor.match(batch[0], ScoringMatch.DEFAULT_MATCHER).matches("literal").getScore();
       assertEquals(1 / 2.2, score, 1e-6);

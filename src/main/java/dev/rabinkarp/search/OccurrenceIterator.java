@@ -3,23 +3,25 @@ package dev.rabinkarp.search;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.Utf16Offsets;
+import dev.rabinkarp.search.internal.MatchPositions;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
 import java.io.IOException;
+import java.util.IdentityHashMap;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The occurrences in one document, with UTF-16 offsets. Its positions are those of an occurrence's
- * first and last byte: a disjunction merges its clauses' matches by position, and Monitor takes two
- * with equal positions for one.
- */
+/** The occurrences in one document, with UTF-16 offsets. */
 final class OccurrenceIterator implements MatchesIterator {
   private final RabinKarpQuery query;
   private final Verifier verifier;
   private final Utf16Offsets starts;
   private final Utf16Offsets ends;
+
+  /** One query for each member of a set: highlighters hash and compare it at every mark. */
+  private final IdentityHashMap<TextPattern, Query> members = new IdentityHashMap<>();
+
   private boolean started;
 
   private OccurrenceIterator(RabinKarpQuery query, SourceText text, Verifier verifier) {
@@ -50,12 +52,12 @@ final class OccurrenceIterator implements MatchesIterator {
 
   @Override
   public int startPosition() {
-    return verifier.start;
+    return MatchPositions.of(verifier.start);
   }
 
   @Override
   public int endPosition() {
-    return verifier.end - 1;
+    return MatchPositions.of(verifier.end - 1);
   }
 
   @Override
@@ -77,6 +79,6 @@ final class OccurrenceIterator implements MatchesIterator {
   @Override
   public Query getQuery() {
     TextPattern member = verifier.member();
-    return member == null ? query : query.withPattern(member);
+    return member == null ? query : members.computeIfAbsent(member, query::forMember);
   }
 }

@@ -3,14 +3,17 @@ package dev.rabinkarp.search;
 import dev.rabinkarp.search.internal.literal.LiteralPattern;
 import dev.rabinkarp.search.internal.pattern.PatternLimits;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.pattern.ValueAutomata;
 import dev.rabinkarp.search.internal.regexp.RegexpPattern;
 import dev.rabinkarp.search.internal.set.LiteralSet;
 import dev.rabinkarp.search.internal.set.SetPattern;
 import dev.rabinkarp.search.internal.wildcard.WildcardPattern;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
@@ -18,6 +21,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.automaton.Automaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +65,19 @@ public final class RabinKarpQuery extends Query implements Accountable {
    */
   public static final int MAX_REGEXP_SIZE = PatternLimits.MAX_REGEXP_SIZE;
 
-  private static final long BASE_RAM_BYTES = 40;
+  private static final long BASE_RAM_BYTES = 48;
 
   private final String field;
+  private final QueryKind kind;
+  private final boolean ignoreCase;
   final TextPattern pattern;
   final boolean scans;
   final boolean scored;
   final @Nullable SearchStatistics statistics;
   final @Nullable Function<IndexSearcher, Runnable> cancellation;
+
+  /** Computed on first use, since a highlighter asks for it at every mark. */
+  private int hashCode;
 
   /**
    * Creates a case-sensitive query with a constant score.
@@ -80,22 +89,26 @@ public final class RabinKarpQuery extends Query implements Accountable {
    *     {@link #MAX_PATTERN_LENGTH}
    */
   public RabinKarpQuery(String field, String pattern) {
-    this(field, new LiteralPattern(pattern));
+    this(field, QueryKind.CONTAINS, new LiteralPattern(pattern));
   }
 
-  private RabinKarpQuery(String field, TextPattern pattern) {
-    this(field, pattern, false, false, null, null);
+  private RabinKarpQuery(String field, QueryKind kind, TextPattern pattern) {
+    this(field, kind, pattern, false, false, false, null, null);
   }
 
   private RabinKarpQuery(
       String field,
+      QueryKind kind,
       TextPattern pattern,
+      boolean ignoreCase,
       boolean scans,
       boolean scored,
       @Nullable SearchStatistics statistics,
       @Nullable Function<IndexSearcher, Runnable> cancellation) {
     this.field = Objects.requireNonNull(field, "field must not be null");
+    this.kind = kind;
     this.pattern = pattern;
+    this.ignoreCase = ignoreCase;
     this.scans = scans;
     this.scored = scored;
     this.statistics = statistics;
@@ -113,7 +126,8 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @throws IllegalArgumentException past {@link #MAX_PATTERNS} or {@link #MAX_TOTAL_LENGTH}
    */
   public static RabinKarpQuery anyOf(String field, Collection<String> patterns) {
-    return new RabinKarpQuery(field, new SetPattern(LiteralSet.of(patterns), false));
+    return new RabinKarpQuery(
+        field, QueryKind.ANY_OF, new SetPattern(LiteralSet.of(patterns), false));
   }
 
   /**
@@ -127,7 +141,8 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @throws IllegalArgumentException past {@link #MAX_PATTERNS} or {@link #MAX_TOTAL_LENGTH}
    */
   public static RabinKarpQuery equalToAny(String field, Collection<String> values) {
-    return new RabinKarpQuery(field, new SetPattern(LiteralSet.of(values), true));
+    return new RabinKarpQuery(
+        field, QueryKind.EQUAL_TO_ANY, new SetPattern(LiteralSet.of(values), true));
   }
 
   /**
@@ -139,7 +154,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return the query
    */
   public static RabinKarpQuery equalTo(String field, String value) {
-    return new RabinKarpQuery(field, WildcardPattern.equalTo(value));
+    return new RabinKarpQuery(field, QueryKind.EQUAL_TO, WildcardPattern.equalTo(value));
   }
 
   /**
@@ -151,7 +166,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return the query
    */
   public static RabinKarpQuery prefix(String field, String prefix) {
-    return new RabinKarpQuery(field, WildcardPattern.prefix(prefix));
+    return new RabinKarpQuery(field, QueryKind.PREFIX, WildcardPattern.prefix(prefix));
   }
 
   /**
@@ -162,7 +177,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return the query
    */
   public static RabinKarpQuery suffix(String field, String suffix) {
-    return new RabinKarpQuery(field, WildcardPattern.suffix(suffix));
+    return new RabinKarpQuery(field, QueryKind.SUFFIX, WildcardPattern.suffix(suffix));
   }
 
   /**
@@ -176,7 +191,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @throws IllegalArgumentException past {@link #MAX_WILDCARDS}
    */
   public static RabinKarpQuery wildcard(String field, String pattern) {
-    return new RabinKarpQuery(field, WildcardPattern.parse(pattern));
+    return new RabinKarpQuery(field, QueryKind.WILDCARD, WildcardPattern.parse(pattern));
   }
 
   /**
@@ -207,7 +222,9 @@ public final class RabinKarpQuery extends Query implements Accountable {
   public static RabinKarpQuery regexp(
       String field, String regexp, int syntaxFlags, int determinizeWorkLimit) {
     return new RabinKarpQuery(
-        field, new RegexpPattern(regexp, syntaxFlags, determinizeWorkLimit, false));
+        field,
+        QueryKind.REGEXP,
+        new RegexpPattern(regexp, syntaxFlags, determinizeWorkLimit, false));
   }
 
   /**
@@ -218,11 +235,15 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @throws IllegalArgumentException if that makes a regular expression too complex
    */
   public RabinKarpQuery ignoringCase() {
-    return withPattern(pattern.ignoringCase());
+    return new RabinKarpQuery(
+        field, kind, pattern.ignoringCase(), true, scans, scored, statistics, cancellation);
   }
 
-  RabinKarpQuery withPattern(TextPattern other) {
-    return new RabinKarpQuery(field, other, scans, scored, statistics, cancellation);
+  /** Returns the query for one string of a set. */
+  RabinKarpQuery forMember(TextPattern member) {
+    QueryKind single = kind == QueryKind.ANY_OF ? QueryKind.CONTAINS : QueryKind.EQUAL_TO;
+    return new RabinKarpQuery(
+        field, single, member, ignoreCase, scans, scored, statistics, cancellation);
   }
 
   /**
@@ -233,7 +254,8 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return a copy that scores
    */
   public RabinKarpQuery scored() {
-    return new RabinKarpQuery(field, pattern, scans, true, statistics, cancellation);
+    return new RabinKarpQuery(
+        field, kind, pattern, ignoreCase, scans, true, statistics, cancellation);
   }
 
   /**
@@ -243,7 +265,8 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @return a copy that scans
    */
   public RabinKarpQuery withoutFingerprints() {
-    return new RabinKarpQuery(field, pattern, true, scored, statistics, cancellation);
+    return new RabinKarpQuery(
+        field, kind, pattern, ignoreCase, true, scored, statistics, cancellation);
   }
 
   /**
@@ -254,7 +277,14 @@ public final class RabinKarpQuery extends Query implements Accountable {
    */
   public RabinKarpQuery withStatistics(SearchStatistics statistics) {
     return new RabinKarpQuery(
-        field, pattern, scans, scored, Objects.requireNonNull(statistics), cancellation);
+        field,
+        kind,
+        pattern,
+        ignoreCase,
+        scans,
+        scored,
+        Objects.requireNonNull(statistics),
+        cancellation);
   }
 
   /**
@@ -269,7 +299,14 @@ public final class RabinKarpQuery extends Query implements Accountable {
    */
   public RabinKarpQuery withCancellation(Function<IndexSearcher, Runnable> checkFor) {
     return new RabinKarpQuery(
-        field, pattern, scans, scored, statistics, Objects.requireNonNull(checkFor));
+        field,
+        kind,
+        pattern,
+        ignoreCase,
+        scans,
+        scored,
+        statistics,
+        Objects.requireNonNull(checkFor));
   }
 
   /** {@return the field that this query searches} */
@@ -282,19 +319,51 @@ public final class RabinKarpQuery extends Query implements Accountable {
     return pattern.source();
   }
 
+  /**
+   * {@return the patterns as they were given} Those of {@link #anyOf} and {@link #equalToAny} come
+   * once each, in no particular order, and are copied on each call.
+   */
+  public List<String> getPatterns() {
+    return pattern.sources();
+  }
+
+  /** {@return what this query asks of a value} */
+  public QueryKind getKind() {
+    return kind;
+  }
+
+  /** {@return whether this query compares under case folding, as {@link #ignoringCase} makes it} */
+  public boolean isIgnoringCase() {
+    return ignoreCase;
+  }
+
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     return new RabinKarpWeight(this, searcher, scoreMode, boost);
   }
 
+  /**
+   * Offers {@link QueryVisitor#consumeTermsMatching} an automaton for the whole values that match,
+   * where that is sure to be small. Any other query is a {@linkplain QueryVisitor#visitLeaf leaf}.
+   */
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(field)) {
+    if (!visitor.acceptField(field)) {
+      return;
+    }
+    Supplier<Automaton> values = pattern.values();
+    if (values == null) {
       visitor.visitLeaf(this);
+    } else {
+      visitor.consumeTermsMatching(this, field, () -> ValueAutomata.compile(values.get()));
     }
   }
 
+  /**
+   * {@return the bytes that this query holds} The first answer stands, as caches require: what a
+   * later search has to build beyond it is held only while searches use it.
+   */
   @Override
   public long ramBytesUsed() {
     return BASE_RAM_BYTES + RamUsageEstimator.sizeOf(field) + pattern.ramBytesUsed();
@@ -312,7 +381,12 @@ public final class RabinKarpQuery extends Query implements Accountable {
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), field, pattern, scans, scored);
+    int hash = hashCode;
+    if (hash == 0) {
+      hash = Objects.hash(classHash(), field, pattern, scans, scored);
+      hashCode = hash;
+    }
+    return hash;
   }
 
   @Override

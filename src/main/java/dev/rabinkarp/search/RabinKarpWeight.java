@@ -1,7 +1,7 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.index.internal.HitTexts;
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceTexts;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Plan;
 import dev.rabinkarp.index.internal.layout.ScanPlan;
@@ -156,8 +156,7 @@ final class RabinKarpWeight extends PortableWeight {
   }
 
   private @Nullable SourceText textOf(LeafReaderContext context, int doc) throws IOException {
-    SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
-    return text.advanceExact(doc) ? text : null;
+    return HitTexts.of(context.reader(), field, doc);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
@@ -98,6 +99,24 @@ public class TestAnyOf extends EverySourceTestCase {
     try (SampleIndex index =
         SampleIndex.of(source, "x id-00042; y", "none", padding + "id-26999;", "id-27000;")) {
       assertEquals(List.of(0, 2), index.search(RabinKarpQuery.anyOf(FIELD, patterns)));
+    }
+  }
+
+  /** No window of these is rare, and some are the start of others. */
+  public void testPatternsThatShareMostOfTheirText() throws IOException {
+    List<String> lines = LogLines.random(random(), 600, 3);
+    List<String> patterns = new ArrayList<>();
+    for (String line : lines.subList(0, 300)) {
+      int from = random().nextInt(3) == 0 ? random().nextInt(20) : 0;
+      int cut = random().nextInt(3) == 0 ? random().nextInt(20) : 0;
+      String piece = line.substring(from, line.length() - cut);
+      patterns.add(random().nextInt(8) == 0 ? piece.toUpperCase(Locale.ROOT) : piece);
+    }
+    List<String> texts = new ArrayList<>(lines.subList(280, 330));
+    texts.add(String.join("\n", lines));
+    try (SampleIndex index = SampleIndex.of(source, texts.toArray(String[]::new))) {
+      check(index, patterns, false);
+      check(index, patterns, true);
     }
   }
 

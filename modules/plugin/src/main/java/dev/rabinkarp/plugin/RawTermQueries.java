@@ -1,5 +1,6 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,9 @@ record RawTermQueries(Predicate<String> isOurs) {
           @Override
           public void consumeTermsMatching(
               Query leaf, String field, Supplier<ByteRunAutomaton> automaton) {
-            note(field);
+            if (!(leaf instanceof RabinKarpQuery)) {
+              note(field);
+            }
           }
 
           @Override

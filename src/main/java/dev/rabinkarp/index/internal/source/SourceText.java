@@ -59,4 +59,12 @@ public abstract class SourceText {
    * cursor.
    */
   public abstract void read(int from, int to, BytesRef view) throws IOException;
+
+  /**
+   * Returns a cursor on the current document for the caller to keep. That is this one, unless
+   * opening another would cost more than copying the document: then this one may move on.
+   */
+  public SourceText detach() throws IOException {
+    return this;
+  }
 }

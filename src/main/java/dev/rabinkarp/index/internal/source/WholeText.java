@@ -38,6 +38,15 @@ public final class WholeText extends SourceText {
   }
 
   @Override
+  public SourceText detach() throws IOException {
+    BytesRef copy = BytesRef.deepCopyOf(new BytesRef(bytes, offset, length));
+    int only = doc;
+    SourceText detached = new WholeText(target -> target == only ? copy : null);
+    detached.advanceExact(only);
+    return detached;
+  }
+
+  @Override
   public int length() {
     return length;
   }

@@ -2,16 +2,13 @@ package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.Utf16Offsets;
+import dev.rabinkarp.search.internal.MatchPositions;
 import java.io.IOException;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stretches of one document that shared k-grams cover. As for {@code RabinKarpQuery}, positions
- * are those of the first and last byte, since a disjunction merges its clauses' matches by
- * position.
- */
+/** The stretches of one document that shared k-grams cover. */
 final class SharedPassageIterator implements MatchesIterator {
   private final Query query;
   private final SharedGramVerifier verifier;
@@ -52,12 +49,12 @@ final class SharedPassageIterator implements MatchesIterator {
 
   @Override
   public int startPosition() {
-    return startByte;
+    return MatchPositions.of(startByte);
   }
 
   @Override
   public int endPosition() {
-    return endByte - 1;
+    return MatchPositions.of(endByte - 1);
   }
 
   @Override

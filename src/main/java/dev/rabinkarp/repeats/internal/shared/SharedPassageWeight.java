@@ -1,7 +1,7 @@
 package dev.rabinkarp.repeats.internal.shared;
 
+import dev.rabinkarp.index.internal.HitTexts;
 import dev.rabinkarp.index.internal.SegmentField;
-import dev.rabinkarp.index.internal.SourceTexts;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.internal.WorkMeter;
@@ -100,8 +100,8 @@ public final class SharedPassageWeight extends PortableWeight {
     return MatchesUtils.forField(
         field,
         () -> {
-          SourceText text = SourceTexts.openWithoutTerms(context.reader(), field);
-          return grams != null && text.advanceExact(doc)
+          SourceText text = HitTexts.of(context.reader(), field, doc);
+          return grams != null && text != null
               ? SharedPassageIterator.of(
                   getQuery(), text, new SharedGramVerifier(grams, text, meter))
               : null;

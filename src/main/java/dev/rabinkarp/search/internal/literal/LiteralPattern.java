@@ -3,6 +3,7 @@ package dev.rabinkarp.search.internal.literal;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.PatternLimits;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.pattern.ValueAutomata;
 import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.LiteralPlanner;
 import dev.rabinkarp.search.internal.plan.Planner;
@@ -10,7 +11,9 @@ import dev.rabinkarp.text.internal.Literal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.automaton.Automaton;
 import org.jspecify.annotations.Nullable;
 
 /** A string that may occur anywhere in a value. */
@@ -63,6 +66,13 @@ public final class LiteralPattern implements TextPattern {
   @Override
   public String source() {
     return new String(literal.bytes(), StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public @Nullable Supplier<Automaton> values() {
+    return literal.bytes().length > ValueAutomata.MAX_LENGTH
+        ? null
+        : () -> ValueAutomata.containing(ValueAutomata.literal(literal.bytes(), ignoreCase));
   }
 
   @Override

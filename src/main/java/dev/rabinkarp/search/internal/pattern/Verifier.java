@@ -48,7 +48,10 @@ public abstract class Verifier {
     return -1;
   }
 
-  /** Returns which pattern of a set the current occurrence belongs to; null if there is no set. */
+  /**
+   * Returns which pattern of a set the current occurrence belongs to; null if there is no set.
+   * Where occurrences can overlap, a pattern must always be the same instance.
+   */
   public @Nullable TextPattern member() {
     return null;
   }

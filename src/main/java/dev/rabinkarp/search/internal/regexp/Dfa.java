@@ -68,6 +68,34 @@ final class Dfa implements Accountable {
     return state >= firstAccepting;
   }
 
+  /** Returns the number of transitions, one for each state and class of characters. */
+  int size() {
+    return table.length;
+  }
+
+  /** Converts this back; with {@code openEnd}, anything may follow an accepted string. */
+  Automaton toAutomaton(boolean openEnd) {
+    int width = classStarts.length;
+    Automaton automaton = new Automaton();
+    for (int row = 0; row < table.length; row += width) {
+      automaton.createState();
+    }
+    // Lucene starts in state 0, so the initial state takes the number of the dead one.
+    for (int row = 0; row < table.length; row += width) {
+      int state = row == DEAD ? initial : row;
+      automaton.setAccept(row / width, accepts(state));
+      for (int i = 0; i < width; i++) {
+        int target = openEnd && accepts(state) ? state : table[state + i];
+        int last = i + 1 < width ? classStarts[i + 1] - 1 : Character.MAX_CODE_POINT;
+        if (target != DEAD) {
+          automaton.addTransition(row / width, target / width, classStarts[i], last);
+        }
+      }
+    }
+    automaton.finishState();
+    return Operations.removeDeadStates(automaton);
+  }
+
   private int classOf(int codePoint) {
     int found = Arrays.binarySearch(classStarts, codePoint);
     return found < 0 ? -2 - found : found;

@@ -1,8 +1,8 @@
 package dev.rabinkarp.search.internal.regexp;
 
 import dev.rabinkarp.search.internal.pattern.PatternLimits;
+import dev.rabinkarp.search.internal.pattern.ValueAutomata;
 import dev.rabinkarp.search.internal.regexp.Regexp.Range;
-import dev.rabinkarp.text.internal.CaseFolding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,7 +41,7 @@ final class RegexpCompiler {
   /** Returns an automaton over code points, which need not be deterministic. */
   Automaton build(Regexp regexp) {
     if (regexp instanceof Regexp.Text text) {
-      return ofText(text.text());
+      return charged(ValueAutomata.literal(text.text(), ignoreCase));
     } else if (regexp instanceof Regexp.Chars chars) {
       return ofRanges(chars.ranges());
     } else if (regexp instanceof Regexp.Interval interval) {
@@ -107,19 +107,6 @@ final class RegexpCompiler {
     }
   }
 
-  private Automaton ofText(String text) {
-    Automaton automaton = new Automaton();
-    int state = automaton.createState();
-    for (int codePoint : text.codePoints().toArray()) {
-      int next = automaton.createState();
-      for (int variant : ignoreCase ? CaseFolding.variants(codePoint) : new int[] {codePoint}) {
-        automaton.addTransition(state, next, variant);
-      }
-      state = next;
-    }
-    return finish(automaton, state);
-  }
-
   private Automaton ofRanges(List<Range> ranges) {
     if (ranges.isEmpty()) {
       return Automata.makeEmpty();
@@ -136,11 +123,7 @@ final class RegexpCompiler {
         }
       }
     }
-    return finish(automaton, end);
-  }
-
-  private Automaton finish(Automaton automaton, int accepting) {
-    automaton.setAccept(accepting, true);
+    automaton.setAccept(end, true);
     automaton.finishState();
     return charged(automaton);
   }

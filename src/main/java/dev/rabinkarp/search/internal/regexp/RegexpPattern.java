@@ -1,5 +1,6 @@
 package dev.rabinkarp.search.internal.regexp;
 
+import dev.rabinkarp.internal.Built;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.LiteralPattern;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
@@ -7,9 +8,12 @@ import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.Planner;
 import dev.rabinkarp.search.internal.plan.Requirement;
 import dev.rabinkarp.text.internal.Literal;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.apache.lucene.util.automaton.Automata;
 import org.apache.lucene.util.automaton.Automaton;
@@ -30,7 +34,19 @@ public final class RegexpPattern implements TextPattern {
    */
   record Locator(Dfa starts, Dfa core) {}
 
+  /** A locator, or none if the expression is too complex to be read backwards. */
+  private record Attempt(@Nullable Locator locator) implements Accountable {
+    @Override
+    public long ramBytesUsed() {
+      return locator == null ? 0 : locator.starts.ramBytesUsed() + locator.core.ramBytesUsed();
+    }
+  }
+
   private static final long RAM_BYTES_PER_CHAR = 64;
+  private static final int WORK_PER_TRANSITION = 500;
+
+  /** The most transitions of a matcher for which {@link #values} offers an automaton. */
+  private static final int MAX_SIZE_OF_VALUES = 4096;
 
   private final String source;
   private final int syntaxFlags;
@@ -50,8 +66,8 @@ public final class RegexpPattern implements TextPattern {
   /** What the core begins with after an open start, and what is faster to find than the core. */
   final @Nullable Literal lead;
 
-  private @Nullable Locator locator;
-  private boolean locatorTried;
+  /** Nothing is reserved, since its size cannot be told from the matcher's. */
+  private final Built<Attempt> attempt = new Built<>(0);
 
   public RegexpPattern(String source, int syntaxFlags, int workLimit, boolean ignoreCase) {
     if (workLimit <= 0) {
@@ -95,22 +111,40 @@ public final class RegexpPattern implements TextPattern {
    * Returns the locator for an open start, which only scoring and highlighting need; or null if the
    * expression is too complex to be read backwards.
    */
-  synchronized @Nullable Locator locator() {
-    if (!locatorTried) {
-      locatorTried = true;
-      RegexpCompiler compiler = new RegexpCompiler(ignoreCase, workLimit);
-      try {
-        Automaton forwards = compiler.build(core);
-        Automaton backwards = Operations.reverse(forwards);
-        if (openEnd) {
-          backwards = Operations.concatenate(List.of(Automata.makeAnyString(), backwards));
-        }
-        locator = new Locator(new Dfa(backwards, compiler), new Dfa(forwards, compiler));
-      } catch (IllegalArgumentException tooComplex) {
-        locator = null;
-      }
+  @Nullable Locator locator(WorkMeter meter) throws IOException {
+    return attempt.get(meter, this::buildLocator).locator;
+  }
+
+  private Attempt buildLocator(WorkMeter meter) throws IOException {
+    RegexpCompiler compiler = new RegexpCompiler(ignoreCase, workLimit);
+    // The steps are Lucene's, and bounded by the work limit. A search can stop between them.
+    Automaton forwards = withinLimits(() -> compiler.build(core));
+    if (forwards == null) {
+      return new Attempt(null);
     }
-    return locator;
+    meter.spend((long) WORK_PER_TRANSITION * forwards.getNumTransitions());
+    Automaton reversed = Operations.reverse(forwards);
+    Automaton backwards =
+        openEnd ? Operations.concatenate(List.of(Automata.makeAnyString(), reversed)) : reversed;
+    Dfa starts = withinLimits(() -> new Dfa(backwards, compiler));
+    if (starts == null) {
+      return new Attempt(null);
+    }
+    meter.spend((long) WORK_PER_TRANSITION * starts.size());
+    return new Attempt(withinLimits(() -> new Locator(starts, new Dfa(forwards, compiler))));
+  }
+
+  private static <T> @Nullable T withinLimits(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException tooComplex) {
+      return null;
+    }
+  }
+
+  @Override
+  public @Nullable Supplier<Automaton> values() {
+    return matcher.size() > MAX_SIZE_OF_VALUES ? null : () -> matcher.toAutomaton(openEnd);
   }
 
   @Override
@@ -138,12 +172,12 @@ public final class RegexpPattern implements TextPattern {
     return matcher.accepts(matcher.initial);
   }
 
-  /** Counts the locator, built or not, as twice the matcher. */
   @Override
   public long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(source)
         + RAM_BYTES_PER_CHAR * source.length()
-        + matcher.ramBytesUsed() * (openStart ? 3 : 1);
+        + matcher.ramBytesUsed()
+        + attempt.ramBytesUsed();
   }
 
   @Override

@@ -34,6 +34,7 @@ final class RegexpVerifier extends Verifier {
   /** Given while the current value may have further occurrences. */
   private @Nullable Dfa core;
 
+  private @Nullable Locator locator;
   private long readAheadLeft;
 
   /** Where {@code leadFinder} stands. */
@@ -128,7 +129,9 @@ final class RegexpVerifier extends Verifier {
     start = values.start();
     end = values.end();
     readAheadLeft = MAX_READ_AHEAD * (end - start + 64L);
-    Locator locator = pattern.openStart ? pattern.locator() : null;
+    if (pattern.openStart && locator == null) {
+      locator = pattern.locator(meter);
+    }
     if (locator != null) {
       findStarts(locator.starts());
       core = locator.core();

@@ -138,6 +138,18 @@ public final class LiteralSet implements Accountable {
 
   /** Returns the last string whose key equals a text, or {@link #NONE}. */
   int find(byte[] text, int from, int to) {
+    int id = floor(text, from, to);
+    return id != NONE && Arrays.equals(keys[id], 0, keys[id].length, text, from, to) ? id : NONE;
+  }
+
+  /** Returns the last of the longest strings with whose key a text starts, or {@link #NONE}. */
+  int longestPrefix(byte[] text, int from, int to) {
+    int id = floor(text, from, to);
+    return id == NONE ? NONE : prefixOf(id, commonPrefix(id, text, from, to));
+  }
+
+  /** Returns the last string whose key does not sort behind a text, or {@link #NONE}. */
+  private int floor(byte[] text, int from, int to) {
     int above = keys.length;
     int notAbove = NONE;
     while (above - notAbove > 1) {
@@ -148,10 +160,7 @@ public final class LiteralSet implements Accountable {
         above = middle;
       }
     }
-    return notAbove != NONE
-            && Arrays.equals(keys[notAbove], 0, keys[notAbove].length, text, from, to)
-        ? notAbove
-        : NONE;
+    return notAbove;
   }
 
   /** Returns how many leading bytes a text shares with the key of {@code id}. */
@@ -161,7 +170,7 @@ public final class LiteralSet implements Accountable {
   }
 
   /** Returns the longest string up to {@code id} whose key is within the first bytes of its key. */
-  private int prefixOf(int id, int bytes) {
+  int prefixOf(int id, int bytes) {
     int prefix = id;
     while (prefix != NONE && keys[prefix].length > bytes) {
       prefix = shorter[prefix];

@@ -2,15 +2,18 @@ package dev.rabinkarp.search.internal.set;
 
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
 
 /**
  * Aho-Corasick over the reversed keys of a {@link LiteralSet}: read backwards, a text tells at each
  * place the longest string that starts there. It is slower and far larger than a {@link
  * WindowTable}, but linear on any text. Immutable.
  */
-final class SetAutomaton {
+final class SetAutomaton implements Accountable {
   private static final int ROOT = 0;
   private static final int WORK_PER_STEP = 20;
 
@@ -24,20 +27,19 @@ final class SetAutomaton {
   private int states = 1;
 
   SetAutomaton(LiteralSet set, WorkMeter meter) throws IOException {
-    int capacity = Math.toIntExact(set.totalLength + 1);
+    byte[][] keys = set.keys;
+    int[] ids = sortedBackwards(set, meter);
+    int capacity = 1;
+    for (int i = 0; i < ids.length; i++) {
+      capacity += keys[ids[i]].length - (i == 0 ? 0 : commonSuffix(keys[ids[i - 1]], keys[ids[i]]));
+      meter.spend(keys[ids[i]].length);
+    }
     labels = new byte[capacity];
     firstChild = new int[capacity];
     childCount = new short[capacity];
     fallback = new int[capacity];
     longest = new int[capacity];
     longest[ROOT] = LiteralSet.NONE;
-    byte[][] keys = set.keys;
-    int[] ids =
-        IntStream.range(set.hasEmpty() ? 1 : 0, set.size())
-            .boxed()
-            .sorted((a, b) -> compareBackwards(keys[a], keys[b]))
-            .mapToInt(id -> id)
-            .toArray();
     int[] reached = new int[ids.length];
     for (int depth = 1, unfinished = ids.length; unfinished > 0; depth++) {
       int kept = 0;
@@ -56,13 +58,38 @@ final class SetAutomaton {
     }
   }
 
-  private static int compareBackwards(byte[] a, byte[] b) {
-    for (int i = 1; i <= a.length && i <= b.length; i++) {
-      if (a[a.length - i] != b[b.length - i]) {
-        return a[a.length - i] - b[b.length - i];
-      }
+  /** Returns the strings but the empty one, in the order of their reversed keys. */
+  private static int[] sortedBackwards(LiteralSet set, WorkMeter meter) throws IOException {
+    try {
+      return IntStream.range(set.hasEmpty() ? 1 : 0, set.size())
+          .boxed()
+          .sorted((a, b) -> compareBackwards(set.keys[a], set.keys[b], meter))
+          .mapToInt(id -> id)
+          .toArray();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    return a.length - b.length;
+  }
+
+  private static int compareBackwards(byte[] a, byte[] b, WorkMeter meter) {
+    int same = commonSuffix(a, b);
+    try {
+      meter.spend(WORK_PER_STEP + same);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return same == Math.min(a.length, b.length)
+        ? a.length - b.length
+        : a[a.length - 1 - same] - b[b.length - 1 - same];
+  }
+
+  private static int commonSuffix(byte[] a, byte[] b) {
+    int same = 0;
+    while (same < Math.min(a.length, b.length)
+        && a[a.length - 1 - same] == b[b.length - 1 - same]) {
+      same++;
+    }
+    return same;
   }
 
   /** Returns the child of {@code parent}, which is either the newest state or a new one. */
@@ -98,5 +125,12 @@ final class SetAutomaton {
       state = step(state, text[at]);
       found[at - from] = longest[state];
     }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(labels)
+        + RamUsageEstimator.sizeOf(childCount)
+        + 3 * RamUsageEstimator.sizeOf(firstChild);
   }
 }

@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * keys, as it does on periodic text, a {@link SetAutomaton} takes over.
  */
 final class SetFinder {
-  private static final int WORK_PER_BYTE = 256;
+  private static final int WORK_PER_BYTE = 512;
   private static final int WORK_PER_ENTRY = 32;
 
   private final SetPattern pattern;
   private final LiteralSet set;
   private final WorkMeter meter;
-  private WindowTable @Nullable [] tables;
+  private @Nullable SetTables tables;
   private @Nullable SetAutomaton automaton;
 
-  /** The bytes that may still be compared before the automaton takes over. */
+  /** The bytes that may still be compared. While it is negative, the automaton takes over. */
   private long credit;
 
   /** By distance from the start of the stretch: the longest string that starts there. */
@@ -33,7 +33,6 @@ final class SetFinder {
     this.pattern = pattern;
     this.set = set;
     this.meter = meter;
-    credit = WORK_PER_BYTE * set.totalLength;
   }
 
   /** Returns whether a key lies in the stretch. */
@@ -72,12 +71,15 @@ final class SetFinder {
       tables = pattern.tables(meter);
     }
     credit += (long) WORK_PER_BYTE * (to - from);
-    for (WindowTable table : tables) {
+    for (WindowTable table : tables.byLength) {
       int last = to - table.window;
       int at = table.nextSuspect(text, from + table.stride - 1, last);
       for (; at <= last && credit >= 0; at = table.nextSuspect(text, at + table.stride, last)) {
         if (compareAt(table, text, from, at, to, enough)) {
           return true;
+        }
+        if (credit < 0 && tables.overdraw(-credit)) {
+          credit = 0;
         }
       }
     }
@@ -101,12 +103,31 @@ final class SetFinder {
           if (enough) {
             return true;
           }
-          found[start - from] = Math.max(found[start - from], id);
+          note(id, start - from);
+        }
+      }
+    }
+    PrefixTable crowd = table.crowd;
+    for (int bits = table.crowdOffsets(hash); bits != 0 && crowd != null; bits &= bits - 1) {
+      int start = at - Integer.numberOfTrailingZeros(bits);
+      if (start >= from && start <= to - crowd.shortest()) {
+        long result = crowd.longestAt(text, start, to);
+        work += result >>> Integer.SIZE;
+        if ((int) result != NONE) {
+          if (enough) {
+            return true;
+          }
+          note((int) result, start - from);
         }
       }
     }
     credit -= work;
     meter.spend(work / 4);
     return false;
+  }
+
+  /** Of two strings that start at one place, the longer has the higher number. */
+  private void note(int id, int place) {
+    found[place] = Math.max(found[place], id);
   }
 }

@@ -1,8 +1,10 @@
 package dev.rabinkarp.search.internal.set;
 
 import dev.rabinkarp.index.internal.layout.ScanPlan;
+import dev.rabinkarp.internal.Built;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.pattern.ValueAutomata;
 import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.AllOfPlan;
 import dev.rabinkarp.search.internal.plan.AnyOfPlan;
@@ -10,9 +12,13 @@ import dev.rabinkarp.search.internal.plan.LiteralPlanner;
 import dev.rabinkarp.search.internal.plan.Planner;
 import dev.rabinkarp.text.internal.Literal;
 import java.io.IOException;
-import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** Many strings, any of which may occur in a value, or be a whole value. */
@@ -22,31 +28,23 @@ public final class SetPattern implements TextPattern {
   private final LiteralSet set;
   private final boolean wholeValues;
 
-  /** Built on first use, so that a pattern that is only copied to ignore case never pays for it. */
-  private WindowTable @Nullable [] tables;
+  private final Built<SetTables> tables;
 
-  /** Rarely needed, and too large to pin for as long as a cache keeps the query. */
-  private @Nullable SoftReference<SetAutomaton> automaton;
+  /** Rarely needed, so nothing is reserved for it. */
+  private final Built<SetAutomaton> automaton = new Built<>(0);
 
   public SetPattern(LiteralSet set, boolean wholeValues) {
     this.set = set;
     this.wholeValues = wholeValues;
+    tables = new Built<>(wholeValues ? 0 : SetTables.ramBytesFor(set));
   }
 
-  synchronized WindowTable[] tables(WorkMeter meter) throws IOException {
-    if (tables == null) {
-      tables = WindowTable.of(set, meter);
-    }
-    return tables;
+  SetTables tables(WorkMeter meter) throws IOException {
+    return tables.get(meter, own -> new SetTables(set, own));
   }
 
-  synchronized SetAutomaton automaton(WorkMeter meter) throws IOException {
-    SetAutomaton built = automaton == null ? null : automaton.get();
-    if (built == null) {
-      built = new SetAutomaton(set, meter);
-      automaton = new SoftReference<>(built);
-    }
-    return built;
+  SetAutomaton automaton(WorkMeter meter) throws IOException {
+    return automaton.get(meter, own -> new SetAutomaton(set, own));
   }
 
   @Override
@@ -57,6 +55,26 @@ public final class SetPattern implements TextPattern {
   @Override
   public @Nullable String source() {
     return null;
+  }
+
+  @Override
+  public List<String> sources() {
+    return IntStream.range(0, set.size()).mapToObj(set::literal).toList();
+  }
+
+  @Override
+  public @Nullable Supplier<Automaton> values() {
+    if (set.totalLength > ValueAutomata.MAX_LENGTH) {
+      return null;
+    }
+    return () -> {
+      Automaton any =
+          Operations.union(
+              Arrays.stream(set.keys)
+                  .map(key -> ValueAutomata.literal(key, set.ignoreCase))
+                  .toList());
+      return wholeValues ? any : ValueAutomata.containing(any);
+    };
   }
 
   @Override
@@ -82,7 +100,7 @@ public final class SetPattern implements TextPattern {
 
   @Override
   public long ramBytesUsed() {
-    return set.ramBytesUsed() + (wholeValues ? 0 : WindowTable.ramBytesFor(set));
+    return set.ramBytesUsed() + tables.ramBytesUsed() + automaton.ramBytesUsed();
   }
 
   @Override

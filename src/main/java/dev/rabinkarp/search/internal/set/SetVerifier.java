@@ -28,6 +28,7 @@ final class SetVerifier extends Verifier {
   private final WorkMeter meter;
   private final BytesRef chunk = new BytesRef();
   private final Map<Integer, Integer> utf16Lengths = new HashMap<>();
+  private final Map<Integer, TextPattern> members = new HashMap<>();
   private final @Nullable FoldedText folded;
 
   /** The chunk, or its folding. */
@@ -117,7 +118,8 @@ final class SetVerifier extends Verifier {
 
   @Override
   public TextPattern member() {
-    return new LiteralPattern(set.literals[current], set.ignoreCase);
+    return members.computeIfAbsent(
+        current, id -> new LiteralPattern(set.literals[id], set.ignoreCase));
   }
 
   /** Moves to the next place at which a string starts, if there is one. */

@@ -33,6 +33,31 @@ final class WindowHash {
     return (word & (-1L >>> (Long.SIZE - Byte.SIZE * length))) * FIRST_MULTIPLIER;
   }
 
+  /** Fingerprints a stretch of any length but 0, differently for each {@code salt}. */
+  static long ofAny(int salt, byte[] text, int from, int to) {
+    long hash = salt * SECOND_MULTIPLIER;
+    int at = from;
+    for (; at < to - Long.BYTES; at += Long.BYTES) {
+      hash = mix(hash ^ word(text, at));
+    }
+    return mix(mix(hash ^ of(text, at, to - at)));
+  }
+
+  private static long mix(long value) {
+    long product = value * SECOND_MULTIPLIER;
+    return product ^ (product >>> Integer.SIZE);
+  }
+
+  /** Returns the size of a table with at least so many slots, and at least two. */
+  static int slotsFor(int least) {
+    return Integer.highestOneBit(Math.max(2, least) - 1) << 1;
+  }
+
+  /** Returns the shift that turns a fingerprint into a slot of a table of this size. */
+  static int shiftFor(int slots) {
+    return Long.numberOfLeadingZeros(slots - 1L);
+  }
+
   private static long word(byte[] text, int at) {
     return (long) BitUtil.VH_LE_LONG.get(text, at);
   }

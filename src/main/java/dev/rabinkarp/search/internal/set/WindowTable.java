@@ -1,29 +1,37 @@
 package dev.rabinkarp.search.internal.set;
 
+import static dev.rabinkarp.search.internal.set.RareWindows.CROWDED;
+import static dev.rabinkarp.search.internal.set.WindowHash.shiftFor;
+import static dev.rabinkarp.search.internal.set.WindowHash.slotsFor;
+
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fingerprints of those strings of a {@link LiteralSet} that are of similar length. Immutable.
  *
  * <p>Each string enters {@code stride} neighbouring windows, so that only every {@code stride}-th
- * window of a text need be tried. It enters those that the fewest other strings have: what many
- * patterns share, such as the start of a URL, is likely to be all over the text as well. A Bloom
- * filter stands before the table.
+ * window of a text need be tried. It enters its {@linkplain RareWindows rarest}. A Bloom filter
+ * stands before the table.
+ *
+ * <p>Strings that have no rare window, such as log lines put together from a few fields, would all
+ * be compared at each one that they share. They form a crowd instead: their first windows only tell
+ * where one of them may start, and a {@link PrefixTable} tells which.
  */
-final class WindowTable {
-  /** Each table takes the strings from one of these lengths up to the next. */
-  private static final int[] LENGTHS = {1, 2, 4, 8, 16, Integer.MAX_VALUE};
+final class WindowTable implements Accountable {
+  /** The offsets of a string's first windows fit the bits of a byte. */
+  private static final int MAX_STRIDE = Byte.SIZE;
 
-  private static final int MAX_STRIDE = 8;
-  private static final int BYTES_PER_ENTRY = 18;
-  private static final int WORK_PER_STRING = 500;
+  private static final int MIN_FILTER = 256;
+  private static final int WORK_PER_STRING = 200;
 
-  /** Windows are chosen among those that start this early in a string. */
-  private static final int MAX_OFFSET = 255;
+  // For estimates, from above.
+  private static final int BYTES_PER_ENTRY = 16;
+  private static final int BYTES_PER_CROWDED = 48;
 
   final int window;
   final int stride;
@@ -40,49 +48,72 @@ final class WindowTable {
   private final int[] bucketStarts;
   private final int bucketShift;
 
-  /** Returns the tables for all strings of {@code set} but the empty one. */
-  static WindowTable[] of(LiteralSet set, WorkMeter meter) throws IOException {
-    List<WindowTable> tables = new ArrayList<>();
-    int[] ids = new int[set.size()];
-    for (int i = 1; i < LENGTHS.length; i++) {
-      int count = 0;
-      int shortest = Integer.MAX_VALUE;
-      for (int id = 0; id < set.size(); id++) {
-        int length = set.keys[id].length;
-        if (length >= LENGTHS[i - 1] && length < LENGTHS[i]) {
-          ids[count++] = id;
-          shortest = Math.min(shortest, length);
-        }
-      }
-      if (count > 0) {
-        tables.add(new WindowTable(set.keys, Arrays.copyOf(ids, count), shortest, meter));
+  /** The strings without a rare window, if there are any. */
+  final @Nullable PrefixTable crowd;
+
+  /** By fingerprint: a bit for each offset at which a string of the crowd may have that window. */
+  private final byte[] crowdOffsets;
+
+  private final int crowdShift;
+
+  WindowTable(LiteralSet set, int[] ids, int shortest, WorkMeter meter) throws IOException {
+    stride = strideFor(ids.length, shortest);
+    window = Math.min(WindowHash.MAX_LENGTH, shortest - stride + 1);
+    int[] offsets = RareWindows.choose(set.keys, ids, window, stride, meter);
+    int[] crowded =
+        IntStream.range(0, ids.length)
+            .filter(i -> offsets[i] == CROWDED)
+            .map(i -> ids[i])
+            .toArray();
+    crowd = crowded.length == 0 ? null : new PrefixTable(set, crowded, -1L, meter);
+    int[] leaders = withDistinctStarts(set, crowded);
+    crowdOffsets = new byte[slotsFor(leaders.length * stride * 2)];
+    crowdShift = shiftFor(crowdOffsets.length);
+    entries = new long[(ids.length - crowded.length) * stride];
+    filter =
+        new long[slotsFor(Math.max(MIN_FILTER, (entries.length + leaders.length * stride) / 4))];
+    filterShift = shiftFor(filter.length);
+    bucketStarts = new int[slotsFor(entries.length / 2) + 1];
+    bucketShift = shiftFor(bucketStarts.length - 1);
+    for (int id : leaders) {
+      meter.spend(WORK_PER_STRING);
+      for (int offset = 0; offset < stride; offset++) {
+        long hash = hash(set.keys[id], offset);
+        filter[(int) (hash >>> filterShift)] |= filterBits(hash);
+        crowdOffsets[(int) (hash >>> crowdShift)] |= (byte) (1 << offset);
       }
     }
-    return tables.toArray(new WindowTable[0]);
+    enter(set.keys, ids, offsets, meter);
   }
 
-  /** Estimates, from above, the bytes that {@link #of} will keep. */
-  static long ramBytesFor(LiteralSet set) {
-    return BYTES_PER_ENTRY
-        * Math.min((long) MAX_STRIDE * set.size(), set.size() + set.totalLength / 2);
-  }
-
-  private WindowTable(byte[][] keys, int[] ids, int shortest, WorkMeter meter) throws IOException {
-    // Few strings can afford short windows; those of many would be found all over a text.
+  /** Few strings can afford short windows; those of many would be found all over a text. */
+  private static int strideFor(int strings, int shortest) {
     int span = Math.min(shortest, WindowHash.MAX_LENGTH);
-    int leastWindow = ids.length <= 64 ? 4 + span / 4 : 5 + span / 2;
-    stride = Math.max(1, Math.min(MAX_STRIDE, shortest - leastWindow + 1));
-    window = Math.min(WindowHash.MAX_LENGTH, shortest - stride + 1);
-    entries = new long[ids.length * stride];
-    filter = new long[powerOfTwoAbove(Math.max(256, entries.length / 4))];
-    filterShift = shiftFor(filter.length);
-    bucketStarts = new int[powerOfTwoAbove(Math.max(2, entries.length / 2)) + 1];
-    bucketShift = shiftFor(bucketStarts.length - 1);
+    int leastWindow = strings <= 64 ? 4 + span / 4 : 5 + span / 2;
+    return Math.max(1, Math.min(MAX_STRIDE, shortest - leastWindow + 1));
+  }
 
-    int[] offsets = rarestWindows(keys, ids, meter);
+  /** Estimates, from above, the bytes that a table will take. */
+  static long ramBytesFor(int strings, int shortest) {
+    int stride = strideFor(strings, shortest);
+    int each = Math.max(BYTES_PER_ENTRY * stride, BYTES_PER_CROWDED + Long.BYTES * stride);
+    return (long) strings * each + 2L * MIN_FILTER * Long.BYTES;
+  }
+
+  /** Leaves out each string whose first windows are those of the one before. */
+  private int[] withDistinctStarts(LiteralSet set, int[] ids) {
+    int span = window + stride - 1;
+    return IntStream.range(0, ids.length)
+        .filter(i -> i == 0 || set.commonPrefix(ids[i - 1], set.keys[ids[i]], 0, span) < span)
+        .map(i -> ids[i])
+        .toArray();
+  }
+
+  /** Sorts the chosen windows into their buckets, by counting. */
+  private void enter(byte[][] keys, int[] ids, int[] offsets, WorkMeter meter) throws IOException {
     for (int i = 0; i < ids.length; i++) {
       meter.spend(WORK_PER_STRING);
-      for (int offset = offsets[i]; offset < offsets[i] + stride; offset++) {
+      for (int offset = offsets[i]; offset != CROWDED && offset < offsets[i] + stride; offset++) {
         long hash = hash(keys[ids[i]], offset);
         filter[(int) (hash >>> filterShift)] |= filterBits(hash);
         bucketStarts[(int) (hash >>> bucketShift)]++;
@@ -93,7 +124,7 @@ final class WindowTable {
     }
     for (int i = 0; i < ids.length; i++) {
       meter.spend(WORK_PER_STRING);
-      for (int offset = offsets[i]; offset < offsets[i] + stride; offset++) {
+      for (int offset = offsets[i]; offset != CROWDED && offset < offsets[i] + stride; offset++) {
         long hash = hash(keys[ids[i]], offset);
         entries[--bucketStarts[(int) (hash >>> bucketShift)]] =
             ((long) ids[i] << 40)
@@ -102,45 +133,6 @@ final class WindowTable {
                 | offset;
       }
     }
-  }
-
-  /** Returns, for each string, the first of the neighbouring windows that others share least. */
-  private int[] rarestWindows(byte[][] keys, int[] ids, WorkMeter meter) throws IOException {
-    byte[] counts = new byte[powerOfTwoAbove(Math.min(ids.length, 1 << 18) * 64)];
-    int shift = shiftFor(counts.length);
-    for (int id : ids) {
-      meter.spend(WORK_PER_STRING);
-      for (int offset = Math.min(MAX_OFFSET, keys[id].length - window); offset >= 0; offset--) {
-        int slot = (int) (hash(keys[id], offset) >>> shift);
-        counts[slot] = (byte) Math.min(Byte.MAX_VALUE, counts[slot] + 1);
-      }
-    }
-    int[] offsets = new int[ids.length];
-    int[] sums = new int[MAX_OFFSET + 2];
-    for (int i = 0; i < ids.length; i++) {
-      meter.spend(WORK_PER_STRING);
-      byte[] key = keys[ids[i]];
-      int windows = Math.min(MAX_OFFSET, key.length - window) + 1;
-      for (int offset = 0; offset < windows; offset++) {
-        sums[offset + 1] = sums[offset] + counts[(int) (hash(key, offset) >>> shift)];
-      }
-      long best = Long.MAX_VALUE;
-      for (int offset = 0; offset + stride <= windows; offset++) {
-        best =
-            Math.min(
-                best, ((long) (sums[offset + stride] - sums[offset]) << Integer.SIZE) | offset);
-      }
-      offsets[i] = (int) best;
-    }
-    return offsets;
-  }
-
-  private static int powerOfTwoAbove(int number) {
-    return Integer.highestOneBit(number - 1) << 1;
-  }
-
-  private static int shiftFor(int slots) {
-    return Long.numberOfLeadingZeros(slots - 1L);
   }
 
   long hash(byte[] text, int at) {
@@ -193,6 +185,20 @@ final class WindowTable {
   }
 
   int offset(int entry) {
-    return (int) entries[entry] & MAX_OFFSET;
+    return (int) entries[entry] & RareWindows.MAX_OFFSET;
+  }
+
+  /** Returns a bit for each distance before a window at which a string of the crowd may start. */
+  int crowdOffsets(long hash) {
+    return crowdOffsets[(int) (hash >>> crowdShift)] & 0xFF;
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(filter)
+        + RamUsageEstimator.sizeOf(entries)
+        + RamUsageEstimator.sizeOf(bucketStarts)
+        + RamUsageEstimator.sizeOf(crowdOffsets)
+        + (crowd == null ? 0 : crowd.ramBytesUsed());
   }
 }

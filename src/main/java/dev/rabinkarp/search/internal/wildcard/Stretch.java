@@ -75,6 +75,10 @@ final class Stretch {
     return stretches;
   }
 
+  boolean hasGap() {
+    return lastGap > 0 || pieces.stream().anyMatch(piece -> piece.gap > 0);
+  }
+
   Stretch ignoringCase() {
     List<Piece> folded = new ArrayList<>();
     for (Piece piece : pieces) {

@@ -5,21 +5,29 @@ import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.literal.EmptyVerifier;
 import dev.rabinkarp.search.internal.literal.LiteralVerifier;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
+import dev.rabinkarp.search.internal.pattern.ValueAutomata;
 import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.AllOfPlan;
 import dev.rabinkarp.search.internal.plan.LiteralPlanner;
 import dev.rabinkarp.search.internal.plan.Planner;
 import dev.rabinkarp.search.internal.wildcard.Stretch.Piece;
 import dev.rabinkarp.text.internal.Literal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.automaton.Automata;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.Operations;
 import org.jspecify.annotations.Nullable;
 
 /** Stretches with stars between them, which a whole value must match. */
 public final class WildcardPattern implements TextPattern {
   private static final long RAM_BYTES_PER_PART = 96;
+  private static final int MAX_STARS_IN_AUTOMATON = 4;
 
   private final String kind;
   private final String source;
@@ -80,6 +88,29 @@ public final class WildcardPattern implements TextPattern {
         && literals.size() == 1
         && stretches.get(0).codePoints + stretches.get(2).codePoints == 0
         && stretches.get(1).codePoints == literals.get(0).codePoints();
+  }
+
+  /** Each {@code ?} behind a star can double the size of a deterministic automaton. */
+  @Override
+  public @Nullable Supplier<Automaton> values() {
+    boolean small =
+        source.length() <= ValueAutomata.MAX_LENGTH
+            && stretches.size() <= MAX_STARS_IN_AUTOMATON + 1
+            && stretches.stream().skip(1).noneMatch(Stretch::hasGap);
+    return small ? this::automaton : null;
+  }
+
+  private Automaton automaton() {
+    List<Automaton> parts = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      parts.add(parts.isEmpty() ? Automata.makeEmptyString() : Automata.makeAnyString());
+      for (Piece piece : stretch.pieces) {
+        parts.addAll(Collections.nCopies(piece.gap(), Automata.makeAnyChar()));
+        parts.add(ValueAutomata.literal(piece.literal().bytes(), ignoreCase));
+      }
+      parts.addAll(Collections.nCopies(stretch.lastGap, Automata.makeAnyChar()));
+    }
+    return matchesNothing() ? Automata.makeEmpty() : Operations.concatenate(parts);
   }
 
   @Override
