@@ -12,5 +12,8 @@ module dev.rabinkarp {
   provides org.apache.lucene.analysis.TokenFilterFactory with
       dev.rabinkarp.index.RabinKarpTokenFilterFactory;
   provides org.apache.lucene.codecs.DocValuesFormat with
-      dev.rabinkarp.index.RabinKarpDocValuesFormat;
+      dev.rabinkarp.index.RabinKarpDocValuesFormat,
+      dev.rabinkarp.index.internal.keyword.KeywordDocValuesFormat;
+  provides org.apache.lucene.codecs.PostingsFormat with
+      dev.rabinkarp.index.internal.keyword.KeywordPostingsFormat;
 }

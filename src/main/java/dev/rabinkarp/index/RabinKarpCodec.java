@@ -1,5 +1,6 @@
 package dev.rabinkarp.index;
 
+import dev.rabinkarp.index.internal.StockCodec;
 import java.util.List;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
@@ -24,7 +25,7 @@ public final class RabinKarpCodec extends FilterCodec {
    * @param fields the names of the {@link RabinKarpField}s
    */
   public RabinKarpCodec(String... fields) {
-    this(stockCodec(), fields);
+    this(StockCodec.get(), fields);
   }
 
   /**
@@ -54,17 +55,6 @@ public final class RabinKarpCodec extends FilterCodec {
             return names.contains(field) ? ours : others.getDocValuesFormatForField(field);
           }
         };
-  }
-
-  /** Returns the codec of lucene-core, whose name changes, even if another is the default. */
-  private static Codec stockCodec() {
-    for (String name : Codec.availableCodecs()) {
-      Codec codec = Codec.forName(name);
-      if (codec.getClass().getName().startsWith("org.apache.lucene.codecs.lucene")) {
-        return codec;
-      }
-    }
-    return Codec.getDefault();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.rabinkarp.index;
 
+import dev.rabinkarp.index.internal.keyword.OrderingConsumer;
 import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
 import dev.rabinkarp.index.internal.values.BlockValuesConsumer;
 import dev.rabinkarp.index.internal.values.BlockValuesProducer;
@@ -34,7 +35,7 @@ public final class RabinKarpDocValuesFormat extends DocValuesFormat {
 
   @Override
   public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
-    return new BlockValuesConsumer(state);
+    return OrderingConsumer.wrap(new BlockValuesConsumer(state), this, state);
   }
 
   @Override

@@ -53,6 +53,11 @@ public final class SegmentField {
    * @throws IllegalStateException if the field can have no text, or a newer release wrote it
    */
   public static @Nullable SegmentField open(LeafReader reader, String field) throws IOException {
+    TextLocation text = TextLocation.complete(reader, field);
+    return openAt(text.reader(), text.field());
+  }
+
+  private static @Nullable SegmentField openAt(LeafReader reader, String field) throws IOException {
     FieldInfo info = reader.getFieldInfos().fieldInfo(field);
     if (info == null) {
       return null;
@@ -95,7 +100,9 @@ public final class SegmentField {
   public static boolean isCacheable(LeafReaderContext context, String field) {
     try {
       SegmentField segment = open(context.reader(), field);
-      return DocValues.isCacheable(context, field) && (segment == null || segment.hidesNoError());
+      return DocValues.isCacheable(context, field)
+          && TextLocation.of(context.reader(), field).hasAll(context.reader(), field)
+          && (segment == null || segment.hidesNoError());
     } catch (IOException | IllegalStateException e) {
       return false; // The search meets the same fault, and reports it.
     }

@@ -27,7 +27,10 @@ public final class SourceTexts {
    * Opens the text without relying on the field's terms, for which a highlighter substitutes its
    * own.
    */
-  public static SourceText openWithoutTerms(LeafReader reader, String field) throws IOException {
+  public static SourceText openWithoutTerms(LeafReader segment, String name) throws IOException {
+    TextLocation text = TextLocation.of(segment, name);
+    LeafReader reader = text.reader();
+    String field = text.field();
     FieldInfo info = reader.getFieldInfos().fieldInfo(field);
     return info != null && FieldSurvey.isInDocValues(reader, info)
         ? SourceText.of(DocValues.getBinary(reader, field))

@@ -6,8 +6,9 @@ import org.apache.lucene.index.DocValuesSkipper;
 import org.apache.lucene.index.FieldInfo;
 
 /** Forwards all but binary doc values. Lucene 10 adds skippers. */
-abstract class FilterDocValuesProducer extends AbstractFilterDocValuesProducer {
-  FilterDocValuesProducer(DocValuesProducer in) {
+public abstract class FilterDocValuesProducer extends AbstractFilterDocValuesProducer {
+  /** Forwards to {@code in}. */
+  protected FilterDocValuesProducer(DocValuesProducer in) {
     super(in);
   }
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.util.BytesRef;
 
-/** Binary doc values that can read a part of a value. */
+/** Binary doc values that can read a part of a value, and {@link #advanceExact} backward too. */
 public abstract class BlockBinaryDocValues extends BinaryDocValues {
   /** The name of the format that provides these. */
   public static final String FORMAT_NAME = "RabinKarp";

@@ -9,8 +9,9 @@ import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 
 /** Forwards the types of doc values other than binary that all Lucene versions have. */
-abstract class AbstractFilterDocValuesProducer extends DocValuesProducer {
-  final DocValuesProducer in;
+public abstract class AbstractFilterDocValuesProducer extends DocValuesProducer {
+  /** The producer to forward to. */
+  protected final DocValuesProducer in;
 
   AbstractFilterDocValuesProducer(DocValuesProducer in) {
     this.in = in;

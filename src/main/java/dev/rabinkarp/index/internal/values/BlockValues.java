@@ -62,6 +62,9 @@ final class BlockValues extends BlockBinaryDocValues {
 
   @Override
   public boolean advanceExact(int target) throws IOException {
+    if (target < doc) {
+      index = 0;
+    }
     doc = target;
     return ceiling(target) == target;
   }
