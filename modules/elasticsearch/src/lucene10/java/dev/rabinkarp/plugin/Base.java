@@ -1,5 +1,6 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
 import java.io.IOException;
 import java.util.Map;
 import org.elasticsearch.common.io.stream.StreamInput;

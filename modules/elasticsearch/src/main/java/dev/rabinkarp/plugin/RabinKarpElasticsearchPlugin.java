@@ -1,5 +1,7 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.query.RequestQuery;
 import java.util.List;
 import java.util.Map;
 import org.elasticsearch.index.IndexModule;

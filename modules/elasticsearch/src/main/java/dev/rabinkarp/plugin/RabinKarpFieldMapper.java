@@ -1,14 +1,19 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.FieldValues;
+import dev.rabinkarp.plugin.mapping.MappingParameter;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
+import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
 import org.jspecify.annotations.Nullable;
 
@@ -18,47 +23,46 @@ final class RabinKarpFieldMapper extends FieldMapper {
   private final int indexIgnoreAbove;
 
   static final class Builder extends Base.MapperBuilder {
-    private final List<Parameter<String>> scheme =
-        FieldOptions.SCHEME_PARAMETERS.stream().map(this::schemeParameter).toList();
-    private final Parameter<Integer> ignoreAbove;
-    private final Parameter<String> nullValue =
-        Parameter.stringParam("null_value", false, m -> options(m).nullValue(), null).acceptsNull();
+    private final List<Parameter<Object>> own;
+    private final int indexIgnoreAbove;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
 
     Builder(String name, int indexIgnoreAbove) {
       super(name);
-      ignoreAbove = Parameter.ignoreAboveParam(m -> options(m).ignoreAbove(), indexIgnoreAbove);
+      this.indexIgnoreAbove = indexIgnoreAbove;
+      own = MappingParameter.all(indexIgnoreAbove).stream().map(this::adapt).toList();
     }
 
-    private Parameter<String> schemeParameter(String key) {
-      return Parameter.stringParam(
-              key, false, m -> options(m).schemeParameters().get(key), FieldOptions.defaultOf(key))
-          .acceptsNull()
-          .setMergeValidator(
-              (was, is, conflicts) -> Refusals.checkUnchanged(leafName(), key, was, is));
-    }
-
-    private static FieldOptions options(FieldMapper mapper) {
-      return ((RabinKarpFieldMapper) mapper).options;
+    private Parameter<Object> adapt(MappingParameter shared) {
+      Parameter<Object> parameter =
+          new Parameter<>(
+              shared.name(),
+              false,
+              shared::otherwise,
+              (field, context, value) -> shared.parse(value),
+              mapper -> ((RabinKarpFieldMapper) mapper).options.get(shared.name()),
+              XContentBuilder::field,
+              Objects::toString);
+      parameter.setMergeValidator((was, is, conflicts) -> shared.allowsChange(leafName(), was, is));
+      return shared.acceptsNull() ? parameter.acceptsNull() : parameter;
     }
 
     @Override
     protected Parameter<?>[] getParameters() {
-      return Stream.concat(scheme.stream(), Stream.of(ignoreAbove, nullValue, meta))
-          .toArray(Parameter<?>[]::new);
+      return Stream.concat(own.stream(), Stream.of(meta)).toArray(Parameter<?>[]::new);
     }
 
     @Override
     public RabinKarpFieldMapper build(MapperBuilderContext context) {
-      Map<String, @Nullable String> given = new HashMap<>();
-      scheme.forEach(parameter -> given.put(parameter.name, parameter.get()));
-      FieldOptions options = FieldOptions.of(given, ignoreAbove.get(), nullValue.get());
+      Map<String, @Nullable Object> given = new HashMap<>();
+      own.forEach(parameter -> given.put(parameter.name, parameter.get()));
+      FieldOptions options = new FieldOptions(given);
       return new RabinKarpFieldMapper(
           leafName(),
           new RabinKarpFieldType(context.buildFullName(leafName()), options, meta.get()),
           builderParams(this, context),
           options,
-          ignoreAbove.getDefaultValue());
+          indexIgnoreAbove);
     }
   }
 
@@ -87,12 +91,12 @@ final class RabinKarpFieldMapper extends FieldMapper {
       context.addIgnoredField(fullPath());
       return;
     }
-    FieldValues values = (FieldValues) context.doc().getByKey(fullPath());
-    if (values == null) {
-      values = new FieldValues(fullPath(), options.scheme());
-      context.doc().addWithKey(fullPath(), values);
-    }
-    values.add(value);
+    FieldValues.add(
+        fullPath(),
+        options.scheme(),
+        value,
+        context.doc().getByKey(fullPath()),
+        context.doc()::addWithKey);
   }
 
   /** The field brings its own token stream, but the engine asks each field for an analyzer. */

@@ -1,5 +1,6 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.query.RequestQuery;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.search.MatchNoDocsQuery;

@@ -1,5 +1,7 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldValues;
+import dev.rabinkarp.plugin.query.RawTermQueries;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.query.ParsedQuery;

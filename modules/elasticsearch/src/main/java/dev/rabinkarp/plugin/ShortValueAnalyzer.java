@@ -1,5 +1,6 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.core.KeywordTokenizer;

@@ -1,10 +1,11 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.highlight.Fragmenter;
+import dev.rabinkarp.plugin.highlight.Highlights;
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.Refusals;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.highlight.Encoder;
 import org.elasticsearch.common.lucene.search.Queries;
@@ -33,38 +34,39 @@ final class SubstringHighlightPhase implements FetchSubPhase {
       return null;
     }
     SearchExecutionContext shard = fetch.getSearchExecutionContext();
-    Map<String, FieldHighlighter> highlighters = new HashMap<>();
+    Highlights highlights =
+        new Highlights(
+            fetch.searcher().getIndexReader(),
+            shard.nestedLookup().getNestedMappers().isEmpty()
+                ? null
+                : shard.bitsetFilter(Queries.newNonNestedFilter(shard.indexVersionCreated())),
+            fetch.parsedQuery().query());
     for (SearchHighlightContext.Field wanted : fetch.highlight().fields()) {
       for (String name : shard.getMatchingFieldNames(wanted.field())) {
         MappedFieldType type = shard.getFieldType(name);
         if (RabinKarpFieldType.is(type)) {
-          highlighters.put(name, highlighter(fetch, type.name(), wanted.fieldOptions()));
+          var options = wanted.fieldOptions();
+          highlights.add(name, type.name(), options.highlightQuery(), fragmenter(options));
         }
       }
     }
-    return highlighters.isEmpty() ? null : new Processor(highlighters);
+    return highlights.isEmpty() ? null : new Processor(highlights);
   }
 
-  private static FieldHighlighter highlighter(
-      FetchContext fetch, String field, SearchHighlightContext.FieldOptions options)
-      throws IOException {
-    SearchExecutionContext shard = fetch.getSearchExecutionContext();
+  private static HighlightField field(String name, List<String> fragments) {
+    return new HighlightField(name, fragments.stream().map(Text::new).toArray(Text[]::new));
+  }
+
+  private static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
     Encoder encoder = options.encoder().equals("html") ? Encoders.HTML : Encoders.DEFAULT;
-    return new FieldHighlighter(
-        fetch.searcher().getIndexReader(),
-        shard.nestedLookup().getNestedMappers().isEmpty()
-            ? null
-            : shard.bitsetFilter(Queries.newNonNestedFilter(shard.indexVersionCreated())),
-        field,
-        Objects.requireNonNullElse(options.highlightQuery(), fetch.parsedQuery().query()),
-        new Fragmenter(
-            options.preTags()[0],
-            options.postTags()[0],
-            encoder::encodeText,
-            options.fragmentCharSize(),
-            options.numberOfFragments(),
-            options.scoreOrdered(),
-            options.noMatchSize()));
+    return new Fragmenter(
+        options.preTags()[0],
+        options.postTags()[0],
+        encoder::encodeText,
+        options.fragmentCharSize(),
+        options.numberOfFragments(),
+        options.scoreOrdered(),
+        options.noMatchSize());
   }
 
   /**
@@ -85,8 +87,7 @@ final class SubstringHighlightPhase implements FetchSubPhase {
     }
   }
 
-  private record Processor(Map<String, FieldHighlighter> highlighters)
-      implements FetchSubPhaseProcessor {
+  private record Processor(Highlights highlights) implements FetchSubPhaseProcessor {
     @Override
     public void setNextReader(LeafReaderContext leaf) {}
 
@@ -97,15 +98,11 @@ final class SubstringHighlightPhase implements FetchSubPhase {
 
     @Override
     public void process(HitContext hit) throws IOException {
-      Map<String, HighlightField> fields = new HashMap<>(hit.hit().getHighlightFields());
-      for (Map.Entry<String, FieldHighlighter> entry : highlighters.entrySet()) {
-        List<String> fragments = entry.getValue().highlight(hit.readerContext(), hit.docId());
-        Text[] texts = fragments.stream().map(Text::new).toArray(Text[]::new);
-        fields.compute(
-            entry.getKey(),
-            (name, old) -> texts.length == 0 ? null : new HighlightField(name, texts));
-      }
-      hit.hit().highlightFields(fields);
+      var found = hit.hit().getHighlightFields();
+      hit.hit()
+          .highlightFields(
+              highlights.replace(
+                  found, hit.readerContext(), hit.docId(), SubstringHighlightPhase::field));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.rabinkarp.plugin;
 
 import dev.rabinkarp.index.RabinKarpDocValuesFormat;
+import dev.rabinkarp.plugin.mapping.FieldOptions;
 import java.util.Set;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesFormat;

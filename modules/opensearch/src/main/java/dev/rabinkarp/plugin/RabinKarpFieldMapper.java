@@ -1,5 +1,8 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.FieldValues;
+import dev.rabinkarp.plugin.mapping.MappingParameter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.core.xcontent.XContentParser;
-import org.opensearch.index.mapper.FieldMapper;
 import org.opensearch.index.mapper.ParametrizedFieldMapper;
 import org.opensearch.index.mapper.ParseContext;
 
@@ -16,41 +18,38 @@ final class RabinKarpFieldMapper extends ParametrizedFieldMapper {
   private final FieldOptions options;
 
   static final class Builder extends ParametrizedFieldMapper.Builder {
-    private final List<Parameter<String>> scheme =
-        FieldOptions.SCHEME_PARAMETERS.stream().map(this::schemeParameter).toList();
-    private final Parameter<Integer> ignoreAbove =
-        Parameter.intParam("ignore_above", true, m -> options(m).ignoreAbove(), Integer.MAX_VALUE);
-    private final Parameter<String> nullValue =
-        Parameter.stringParam("null_value", false, m -> options(m).nullValue(), null).acceptsNull();
+    private final List<Parameter<Object>> own;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
 
     Builder(String name) {
       super(name);
+      own = MappingParameter.all(Integer.MAX_VALUE).stream().map(this::adapt).toList();
     }
 
-    private Parameter<String> schemeParameter(String key) {
-      return Parameter.stringParam(
-              key, false, m -> options(m).schemeParameters().get(key), FieldOptions.defaultOf(key))
-          .acceptsNull()
-          .setMergeValidator((was, is) -> Refusals.checkUnchanged(name(), key, was, is));
-    }
-
-    private static FieldOptions options(FieldMapper mapper) {
-      return ((RabinKarpFieldMapper) mapper).options;
+    private Parameter<Object> adapt(MappingParameter shared) {
+      Parameter<Object> parameter =
+          new Parameter<>(
+              shared.name(),
+              false,
+              shared::otherwise,
+              (field, context, value) -> shared.parse(value),
+              mapper -> ((RabinKarpFieldMapper) mapper).options.get(shared.name()));
+      parameter.setMergeValidator((was, is) -> shared.allowsChange(name(), was, is));
+      return shared.acceptsNull() ? parameter.acceptsNull() : parameter;
     }
 
     @Override
     protected List<Parameter<?>> getParameters() {
-      List<Parameter<?>> all = new ArrayList<>(scheme);
-      all.addAll(List.of(ignoreAbove, nullValue, meta));
+      List<Parameter<?>> all = new ArrayList<>(own);
+      all.add(meta);
       return all;
     }
 
     @Override
     public RabinKarpFieldMapper build(BuilderContext context) {
-      Map<String, @Nullable String> given = new HashMap<>();
-      scheme.forEach(parameter -> given.put(parameter.name, parameter.get()));
-      FieldOptions options = FieldOptions.of(given, ignoreAbove.get(), nullValue.get());
+      Map<String, @Nullable Object> given = new HashMap<>();
+      own.forEach(parameter -> given.put(parameter.name, parameter.get()));
+      FieldOptions options = new FieldOptions(given);
       return new RabinKarpFieldMapper(
           name(),
           new RabinKarpFieldType(buildFullName(context), options, meta.get()),
@@ -83,12 +82,8 @@ final class RabinKarpFieldMapper extends ParametrizedFieldMapper {
     if (value == null || options.ignores(value)) {
       return;
     }
-    FieldValues values = (FieldValues) context.doc().getByKey(name());
-    if (values == null) {
-      values = new FieldValues(name(), options.scheme());
-      context.doc().addWithKey(name(), values);
-    }
-    values.add(value);
+    FieldValues.add(
+        name(), options.scheme(), value, context.doc().getByKey(name()), context.doc()::addWithKey);
   }
 
   @Override

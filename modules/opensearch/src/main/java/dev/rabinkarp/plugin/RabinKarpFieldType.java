@@ -1,5 +1,8 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.Refusals;
+import dev.rabinkarp.plugin.query.StandardQueries;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.mapping.FieldValues;
+import dev.rabinkarp.plugin.query.RawTermQueries;
 import java.io.IOException;
 import org.apache.lucene.search.Query;
 import org.opensearch.core.index.shard.ShardId;

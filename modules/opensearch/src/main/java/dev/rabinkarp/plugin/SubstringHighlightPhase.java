@@ -1,10 +1,9 @@
 package dev.rabinkarp.plugin;
 
+import dev.rabinkarp.plugin.highlight.Fragmenter;
+import dev.rabinkarp.plugin.highlight.Highlights;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.highlight.Encoder;
 import org.jspecify.annotations.Nullable;
@@ -28,55 +27,52 @@ final class SubstringHighlightPhase implements FetchSubPhase {
     if (fetch.highlight() == null) {
       return null;
     }
-    Map<String, FieldHighlighter> highlighters = new HashMap<>();
+    Highlights highlights =
+        new Highlights(
+            fetch.searcher().getIndexReader(),
+            fetch.mapperService().hasNested()
+                ? fetch.getQueryShardContext().bitsetFilter(Queries.newNonNestedFilter())
+                : null,
+            fetch.parsedQuery().query());
     for (SearchHighlightContext.Field wanted : fetch.highlight().fields()) {
       for (String name : fetch.mapperService().simpleMatchToFullName(wanted.field())) {
         MappedFieldType type = fetch.mapperService().fieldType(name);
         if (RabinKarpFieldType.is(type)) {
-          highlighters.put(name, highlighter(fetch, type.name(), wanted.fieldOptions()));
+          var options = wanted.fieldOptions();
+          highlights.add(name, type.name(), options.highlightQuery(), fragmenter(options));
         }
       }
     }
-    return highlighters.isEmpty() ? null : new Processor(highlighters);
+    return highlights.isEmpty() ? null : new Processor(highlights);
   }
 
-  private static FieldHighlighter highlighter(
-      FetchContext fetch, String field, SearchHighlightContext.FieldOptions options)
-      throws IOException {
+  private static HighlightField field(String name, List<String> fragments) {
+    return new HighlightField(name, fragments.stream().map(Text::new).toArray(Text[]::new));
+  }
+
+  private static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
     Encoder encoder = options.encoder().equals("html") ? Encoders.HTML : Encoders.DEFAULT;
-    return new FieldHighlighter(
-        fetch.searcher().getIndexReader(),
-        fetch.mapperService().hasNested()
-            ? fetch.getQueryShardContext().bitsetFilter(Queries.newNonNestedFilter())
-            : null,
-        field,
-        Objects.requireNonNullElse(options.highlightQuery(), fetch.parsedQuery().query()),
-        new Fragmenter(
-            options.preTags()[0],
-            options.postTags()[0],
-            encoder::encodeText,
-            options.fragmentCharSize(),
-            options.numberOfFragments(),
-            options.scoreOrdered(),
-            options.noMatchSize()));
+    return new Fragmenter(
+        options.preTags()[0],
+        options.postTags()[0],
+        encoder::encodeText,
+        options.fragmentCharSize(),
+        options.numberOfFragments(),
+        options.scoreOrdered(),
+        options.noMatchSize());
   }
 
-  private record Processor(Map<String, FieldHighlighter> highlighters)
-      implements FetchSubPhaseProcessor {
+  private record Processor(Highlights highlights) implements FetchSubPhaseProcessor {
     @Override
     public void setNextReader(LeafReaderContext leaf) {}
 
     @Override
     public void process(HitContext hit) throws IOException {
-      Map<String, HighlightField> fields = new HashMap<>(hit.hit().getHighlightFields());
-      for (Map.Entry<String, FieldHighlighter> entry : highlighters.entrySet()) {
-        List<String> fragments = entry.getValue().highlight(hit.readerContext(), hit.docId());
-        Text[] texts = fragments.stream().map(Text::new).toArray(Text[]::new);
-        fields.compute(
-            entry.getKey(),
-            (name, old) -> texts.length == 0 ? null : new HighlightField(name, texts));
-      }
-      hit.hit().highlightFields(fields);
+      var found = hit.hit().getHighlightFields();
+      hit.hit()
+          .highlightFields(
+              highlights.replace(
+                  found, hit.readerContext(), hit.docId(), SubstringHighlightPhase::field));
     }
   }
 }

@@ -6,15 +6,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Seeded text over a small alphabet; {@code -Dtests.seed} repeats or varies a run. */
-final class RandomText {
-  final Random random = new Random(System.getProperty("tests.seed", "").hashCode());
+public final class RandomText {
+  public final Random random = new Random(System.getProperty("tests.seed", "").hashCode());
   private final int[] alphabet;
 
-  RandomText(String alphabet) {
+  public RandomText(String alphabet) {
     this.alphabet = alphabet.codePoints().toArray();
   }
 
-  String text(int maxLength) {
+  public String text(int maxLength) {
     return random
         .ints(random.nextInt(maxLength + 1), 0, alphabet.length)
         .mapToObj(i -> Character.toString(alphabet[i]))

@@ -4,6 +4,7 @@ import static dev.rabinkarp.plugin.Rest.json;
 
 import com.google.gson.JsonElement;
 import dev.rabinkarp.index.RabinKarpField;
+import dev.rabinkarp.plugin.query.RequestQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
 import java.util.Collections;

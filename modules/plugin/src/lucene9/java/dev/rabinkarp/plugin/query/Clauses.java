@@ -1,4 +1,4 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.query;
 
 import java.util.function.UnaryOperator;
 import org.apache.lucene.search.BooleanQuery;

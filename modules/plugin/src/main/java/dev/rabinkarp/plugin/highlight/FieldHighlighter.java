@@ -1,9 +1,10 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.highlight;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rabinkarp.index.internal.SourceTexts;
 import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.plugin.query.RawTermQueries;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;

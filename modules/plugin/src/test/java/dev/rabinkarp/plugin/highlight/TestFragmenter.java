@@ -1,8 +1,9 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.highlight;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import dev.rabinkarp.plugin.RandomText;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,18 +1,17 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.mapping;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that a field cannot serve. Both engines answer these exceptions with a 400. */
-final class Refusals {
+public final class Refusals {
   private Refusals() {}
 
   /** Sorting, aggregations and everything else that reads field data. */
-  static IllegalArgumentException fieldData(String field) {
+  public static IllegalArgumentException fieldData(String field) {
     return needsKeyword(field, "sorting, aggregations, scripts or docvalue_fields");
   }
 
-  static IllegalArgumentException needsKeyword(String field, String feature) {
+  public static IllegalArgumentException needsKeyword(String field, String feature) {
     return new IllegalArgumentException(
         describe(field)
             + " does not support "
@@ -20,14 +19,14 @@ final class Refusals {
             + "; add a [keyword] multi-field and use that instead");
   }
 
-  static IllegalArgumentException rawTerms(String field) {
+  public static IllegalArgumentException rawTerms(String field) {
     return new IllegalArgumentException(
         describe(field)
             + " holds fingerprints, which this query would read as words;"
             + " use a [rabinkarp], [wildcard] or [regexp] query instead");
   }
 
-  static IllegalArgumentException wrongType(String query, String field, String type) {
+  public static IllegalArgumentException wrongType(String query, String field, String type) {
     return new IllegalArgumentException(
         "["
             + query
@@ -38,27 +37,23 @@ final class Refusals {
             + "]; map it, or a multi-field of it, as [rabinkarp] and reindex");
   }
 
-  static void checkNoFormat(String field, @Nullable String format) {
+  public static void checkNoFormat(String field, @Nullable String format) {
     if (format != null) {
       throw new IllegalArgumentException(describe(field) + " has no formats; remove [format]");
     }
   }
 
-  /** Refuses a mapping update that changes a scheme parameter, and otherwise returns true. */
-  static boolean checkUnchanged(
-      String field, String parameter, @Nullable String before, @Nullable String after) {
-    if (!Objects.equals(before, after)) {
-      throw new IllegalArgumentException(
-          describe(field)
-              + " cannot change ["
-              + parameter
-              + "] from ["
-              + before
-              + "] to ["
-              + after
-              + "]; create an index with the new mapping and reindex into it");
-    }
-    return true;
+  static IllegalArgumentException change(
+      String field, String parameter, @Nullable Object before, @Nullable Object after) {
+    return new IllegalArgumentException(
+        describe(field)
+            + " cannot change ["
+            + parameter
+            + "] from ["
+            + before
+            + "] to ["
+            + after
+            + "]; create an index with the new mapping and reindex into it");
   }
 
   private static String describe(String field) {

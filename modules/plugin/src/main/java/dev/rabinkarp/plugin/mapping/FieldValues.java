@@ -1,4 +1,4 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.mapping;
 
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpField;
@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
@@ -21,27 +22,42 @@ import org.jspecify.annotations.Nullable;
  * The values of one field in one document. An engine parses them one at a time, and a {@link
  * RabinKarpField} takes them all at once, so that is built only when the document is indexed.
  */
-final class FieldValues implements IndexableField {
+public final class FieldValues implements IndexableField {
   private final String name;
   private final FingerprintScheme scheme;
   private final List<String> values = new ArrayList<>();
   private @Nullable RabinKarpField field;
 
-  FieldValues(String name, FingerprintScheme scheme) {
+  private FieldValues(String name, FingerprintScheme scheme) {
     this.name = name;
     this.scheme = scheme;
   }
 
-  void add(String value) {
-    values.add(value);
-    field = null;
+  /**
+   * Adds a value to a document.
+   *
+   * @param present what the document has under the key {@code name}
+   * @param addWithKey adds a field to the document under a key
+   */
+  public static void add(
+      String name,
+      FingerprintScheme scheme,
+      String value,
+      @Nullable IndexableField present,
+      BiConsumer<String, IndexableField> addWithKey) {
+    FieldValues all = present == null ? new FieldValues(name, scheme) : (FieldValues) present;
+    if (present == null) {
+      addWithKey.accept(name, all);
+    }
+    all.values.add(value);
+    all.field = null;
   }
 
   /**
    * Leaves a document with one instance for each name. It has several when {@code
    * include_in_parent} or {@code include_in_root} has copied those of its nested documents.
    */
-  static void join(List<IndexableField> document) {
+  public static void join(List<IndexableField> document) {
     int instances = 0;
     for (IndexableField field : document) {
       instances += field instanceof FieldValues ? 1 : 0;

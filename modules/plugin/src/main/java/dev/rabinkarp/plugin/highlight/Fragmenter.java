@@ -1,4 +1,4 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.highlight;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
  * @param bestFirst whether fragments with more matched characters come first
  * @param noMatchSize characters to return from the start of a field without a match
  */
-record Fragmenter(
+public record Fragmenter(
     String preTag,
     String postTag,
     UnaryOperator<String> encoder,

@@ -1,5 +1,7 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.query;
 
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.Refusals;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.LinkedHashMap;
@@ -13,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * One of our queries as a request states it. It travels between nodes as the map that it was parsed
  * from, so there is one format and one parser.
  */
-final class RequestQuery {
-  static final String SUBSTRING = "rabinkarp";
-  static final String PASSAGE = "rabinkarp_passage";
-  static final List<String> NAMES = List.of(SUBSTRING, PASSAGE);
+public final class RequestQuery {
+  public static final String SUBSTRING = "rabinkarp";
+  public static final String PASSAGE = "rabinkarp_passage";
+  public static final List<String> NAMES = List.of(SUBSTRING, PASSAGE);
 
   // Lower than the library's limits, since every shard builds its own copy of a query.
-  static final int MAX_VALUES = 1_000_000;
-  static final int MAX_PASSAGE_TEXT = 1_000_000;
+  public static final int MAX_VALUES = 1_000_000;
+  public static final int MAX_PASSAGE_TEXT = 1_000_000;
 
   private static final String BOOST = "boost";
   private static final String LABEL = "_name";
@@ -37,7 +39,7 @@ final class RequestQuery {
    *
    * @throws IllegalArgumentException if it is malformed
    */
-  RequestQuery(String name, Map<?, ?> body) {
+  public RequestQuery(String name, Map<?, ?> body) {
     if (body.size() != 1) {
       throw new IllegalArgumentException(
           "["
@@ -104,20 +106,20 @@ final class RequestQuery {
     return field -> new SharedPassageQuery(field, text, minLength);
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  String field() {
+  public String field() {
     return field;
   }
 
-  float boost() {
+  public float boost() {
     return boost;
   }
 
   /** The request's {@code _name}. */
-  @Nullable String label() {
+  public @Nullable String label() {
     return label;
   }
 
@@ -127,7 +129,7 @@ final class RequestQuery {
    * @param indexedField the name of {@link #field} in the index; they differ for an alias
    * @param type the field's type in the mapping
    */
-  Query toQuery(String indexedField, String type) {
+  public Query toQuery(String indexedField, String type) {
     if (!type.equals(FieldOptions.TYPE)) {
       throw Refusals.wrongType(name, field, type);
     }
@@ -135,7 +137,7 @@ final class RequestQuery {
   }
 
   /** The body of this query, with the boost and name that the engine has given it by now. */
-  Map<String, Object> toMap(float currentBoost, @Nullable String currentLabel) {
+  public Map<String, Object> toMap(float currentBoost, @Nullable String currentLabel) {
     Map<Object, Object> all = new LinkedHashMap<>(options);
     all.put(BOOST, currentBoost);
     if (currentLabel != null) {

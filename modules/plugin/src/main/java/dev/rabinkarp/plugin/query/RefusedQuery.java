@@ -1,4 +1,4 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.query;
 
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;

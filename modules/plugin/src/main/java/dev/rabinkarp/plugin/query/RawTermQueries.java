@@ -1,5 +1,6 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.query;
 
+import dev.rabinkarp.plugin.mapping.Refusals;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,14 +29,14 @@ import org.apache.lucene.util.automaton.RegExp;
  *
  * @param isOurs whether a field is of our type
  */
-record RawTermQueries(Predicate<String> isOurs) {
+public record RawTermQueries(Predicate<String> isOurs) {
 
-  boolean occurIn(Query query) {
+  public boolean occurIn(Query query) {
     return !fieldsReadRaw(query).isEmpty();
   }
 
   /** The query with each raw part replaced by our equivalent or, failing that, by a refusal. */
-  Query repair(Query query) {
+  public Query repair(Query query) {
     List<String> fields = fieldsReadRaw(query);
     if (fields.isEmpty()) {
       return query;
@@ -58,7 +59,7 @@ record RawTermQueries(Predicate<String> isOurs) {
     return new RefusedQuery(Refusals.rawTerms(fields.get(0)));
   }
 
-  Map<String, Query> repair(Map<String, Query> namedQueries) {
+  public Map<String, Query> repair(Map<String, Query> namedQueries) {
     Map<String, Query> repaired = new HashMap<>(namedQueries);
     repaired.replaceAll((name, query) -> repair(query));
     return repaired;

@@ -1,5 +1,6 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.query;
 
+import dev.rabinkarp.plugin.mapping.Refusals;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.Collection;
 import java.util.List;
@@ -9,40 +10,40 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 
 /** The engines' term-level queries on one field. As on a wildcard field, each sees whole values. */
-record StandardQueries(String field) {
+public record StandardQueries(String field) {
 
-  Query term(Object value, boolean ignoreCase) {
+  public Query term(Object value, boolean ignoreCase) {
     return build(() -> RabinKarpQuery.equalTo(field, text(value)), ignoreCase);
   }
 
-  Query terms(Collection<?> values) {
+  public Query terms(Collection<?> values) {
     List<String> texts = values.stream().map(StandardQueries::text).toList();
     return build(() -> RabinKarpQuery.equalToAny(field, texts), false);
   }
 
-  Query prefix(String prefix, boolean ignoreCase) {
+  public Query prefix(String prefix, boolean ignoreCase) {
     return build(() -> RabinKarpQuery.prefix(field, prefix), ignoreCase);
   }
 
-  Query wildcard(String pattern, boolean ignoreCase) {
+  public Query wildcard(String pattern, boolean ignoreCase) {
     return build(() -> RabinKarpQuery.wildcard(field, pattern), ignoreCase);
   }
 
   /** The only match flags that the engines set are those for {@code case_insensitive}. */
-  Query regexp(String pattern, int syntaxFlags, int matchFlags, int workLimit) {
+  public Query regexp(String pattern, int syntaxFlags, int matchFlags, int workLimit) {
     return build(
         () -> RabinKarpQuery.regexp(field, pattern, syntaxFlags, workLimit), matchFlags != 0);
   }
 
-  Query exists() {
+  public Query exists() {
     return new FieldExistsQuery(field);
   }
 
-  Query range() {
+  public Query range() {
     return new RefusedQuery(Refusals.needsKeyword(field, "range queries"));
   }
 
-  Query fuzzy() {
+  public Query fuzzy() {
     return new RefusedQuery(Refusals.needsKeyword(field, "fuzzy queries"));
   }
 

@@ -1,4 +1,4 @@
-package dev.rabinkarp.plugin;
+package dev.rabinkarp.plugin.highlight;
 
 import java.util.BitSet;
 
