@@ -1,8 +1,8 @@
 package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
-import dev.rabinkarp.repeats.internal.corpus.CorpusText;
 import dev.rabinkarp.repeats.internal.corpus.Locator;
+import dev.rabinkarp.repeats.internal.corpus.OriginalText;
 import dev.rabinkarp.repeats.internal.count.GramBucket;
 import dev.rabinkarp.repeats.internal.count.GramSearch;
 import dev.rabinkarp.repeats.internal.count.GramTable;
@@ -29,12 +29,13 @@ final class FrequentGramFinder {
     new GramSearch(job, corpus, settings.scope, k, true).run(0.95, rankings);
     List<Candidate> best =
         rankings.stream().flatMap(r -> r.best.stream()).sorted(BEST_FIRST).limit(limit).toList();
-    CorpusText text = corpus.text();
+    OriginalText original = corpus.original();
     Locator locator = new Locator(corpus, job.mainWorker());
     List<FrequentGrams.Gram> grams = new ArrayList<>();
     for (Candidate gram : best) {
-      String string = text.string(gram.position(), gram.bytes());
-      Place first = locator.locate(gram.position(), string, Place::new);
+      long end = gram.position() + gram.bytes();
+      String string = original.string(gram.position(), end);
+      Place first = locator.locate(gram.position(), end, Place::new);
       grams.add(new FrequentGrams.Gram(string, gram.count(), gram.documents(), first));
       job.mainWorker().worked(gram.bytes());
     }

@@ -1,6 +1,6 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.repeats.internal.corpus.Boilerplate;
+import dev.rabinkarp.repeats.internal.corpus.Reading;
 import dev.rabinkarp.repeats.internal.count.Scope;
 import dev.rabinkarp.repeats.internal.job.Job;
 import java.io.IOException;
@@ -17,10 +17,12 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * Finds the text that repeats in one field of an index's live documents.
+ * Finds the text that repeats in one field of an index's live documents, or in any {@link
+ * DocumentSource}.
  *
  * <pre>{@code
  * Repeats repeats = new Repeats(reader, "body").acrossDocuments();
@@ -31,8 +33,8 @@ import org.apache.lucene.util.IOUtils;
  * }</pre>
  *
  * <p>Answers are exact, and depend on neither segments, threads nor memory. Lengths count code
- * points, case matters, and no repeat runs from one value into the next. An instance is immutable
- * and holds no resources: options return copies, and each question reads the text anew.
+ * points, and no repeat runs from one value into the next. An instance is immutable and holds no
+ * resources: options return copies, and each question reads the text anew.
  */
 public final class Repeats {
   private static final long MIN_MEMORY = 1 << 20;
@@ -58,7 +60,20 @@ public final class Repeats {
   public Repeats(IndexSearcher searcher, String field) {
     this(
         new Settings(
-            Objects.requireNonNull(searcher, "searcher"), Objects.requireNonNull(field, "field")));
+            new Settings.Field(
+                Objects.requireNonNull(searcher, "searcher"),
+                Objects.requireNonNull(field, "field"),
+                null)));
+  }
+
+  /**
+   * Looks for repeats in documents that lie in no index.
+   *
+   * @param documents the documents, whose numbers serve as their ids
+   */
+  public Repeats(DocumentSource documents) {
+    this(new Settings(job -> new SourceFeed(documents)));
+    Objects.requireNonNull(documents, "documents");
   }
 
   private Repeats(Settings settings) {
@@ -71,7 +86,7 @@ public final class Repeats {
    * @return a copy with this option
    */
   public Repeats acrossDocuments() {
-    return with(copy -> copy.scope = Scope.ACROSS_DOCUMENTS);
+    return with(copy -> copy.setScope(Scope.ACROSS_DOCUMENTS, null));
   }
 
   /**
@@ -81,7 +96,43 @@ public final class Repeats {
    * @return a copy with this option
    */
   public Repeats withinDocuments() {
-    return with(copy -> copy.scope = Scope.WITHIN_DOCUMENTS);
+    return with(copy -> copy.setScope(Scope.WITHIN_DOCUMENTS, null));
+  }
+
+  /**
+   * Counts a string as repeated only if a second corpus holds it too. Coverage and cuts are those
+   * of this corpus alone. Wherever a result names a document of the other, which comes first in
+   * order, its id is complemented ({@code ~doc}, a negative number). A passage lists only its
+   * places that lie inside no longer shared string, and for a corpus that has none its first.
+   * Replaces any earlier scope.
+   *
+   * @param other names the second corpus, with its filter; its other options do not count
+   * @return a copy with this option
+   */
+  public Repeats against(Repeats other) {
+    Settings.Origin reference = other.settings.documents;
+    return with(copy -> copy.setScope(Scope.BETWEEN_CORPORA, reference));
+  }
+
+  /**
+   * Reads every run of white space as one space. k, and the length of a passage, count the text so
+   * read. Offsets, coverage and cuts are the original's, and a passage has the text of its first
+   * place.
+   *
+   * @return a copy with this option
+   */
+  public Repeats ignoringSpace() {
+    return with(copy -> copy.read(new Reading(true, copy.reading.ignoresCase())));
+  }
+
+  /**
+   * Compares characters by Unicode's simple case folding. A passage has the text of its first
+   * place.
+   *
+   * @return a copy with this option
+   */
+  public Repeats ignoringCase() {
+    return with(copy -> copy.read(new Reading(copy.reading.ignoresSpace(), true)));
   }
 
   /**
@@ -89,10 +140,16 @@ public final class Repeats {
    *
    * @param filter any query
    * @return a copy with this option
+   * @throws IllegalStateException if the documents lie in no index
    */
   public Repeats filteredBy(Query filter) {
     Objects.requireNonNull(filter, "filter");
-    return with(copy -> copy.filter = filter);
+    if (!(settings.documents instanceof Settings.Field field)) {
+      throw new IllegalStateException(
+          "a query filters only an index; let the DocumentSource leave documents out");
+    }
+    return with(
+        copy -> copy.documents = new Settings.Field(field.searcher(), field.name(), filter));
   }
 
   /**
@@ -120,8 +177,7 @@ public final class Repeats {
    */
   public Repeats ignoring(Collection<String> boilerplate, int minLength) {
     requireAtLeast(1, minLength, "minLength");
-    Boilerplate compiled = boilerplate.isEmpty() ? null : new Boilerplate(boilerplate, minLength);
-    return with(copy -> copy.boilerplate = compiled);
+    return with(copy -> copy.ignore(boilerplate, minLength));
   }
 
   /**
@@ -259,17 +315,7 @@ public final class Repeats {
    */
   public Passages passages(int k) throws IOException {
     requireAtLeast(1, k, "k");
-    Job job = new Job(settings.resources);
-    boolean success = false;
-    try {
-      Passages passages = Passages.find(job, settings, k);
-      success = true;
-      return passages;
-    } finally {
-      if (!success) {
-        IOUtils.closeWhileHandlingException(job);
-      }
-    }
+    return handOver(job -> Passages.find(job, settings, k));
   }
 
   /**
@@ -304,6 +350,83 @@ public final class Repeats {
     }
   }
 
+  /**
+   * Finds what to remove so that repeated text stays once, or not at all. It is one pass over the
+   * documents as they are, so the text on both sides of a cut may join into a new repeat. With
+   * {@link #against}, whatever the other corpus holds is removed, and nothing else.
+   *
+   * @param k the least length of a repeat, in code points
+   * @param rule which copy stays, and where cuts may lie
+   * @return the cuts, which the caller must close
+   * @throws IllegalArgumentException if k is less than 1
+   * @throws IOException if the documents or a temporary file cannot be read or written
+   * @throws CancellationException if the question is cancelled
+   */
+  public Deduplication dedupe(int k, CutRule rule) throws IOException {
+    requireAtLeast(1, k, "k");
+    Objects.requireNonNull(rule, "rule");
+    return handOver(job -> new Deduplication(job, settings, k, rule));
+  }
+
+  /**
+   * Hands over each two documents that share a k-gram, in order and on the calling thread.
+   *
+   * @param k the length of a k-gram, in code points
+   * @param maxHolders a k-gram that more documents hold counts for no pair; the work grows with
+   *     this
+   * @param perPair takes each pair
+   * @return the totals
+   * @throws IllegalArgumentException if k is less than 1, or {@code maxHolders} less than 2
+   * @throws IllegalStateException with {@link #against}, for which {@link #sources} is meant
+   * @throws IOException if the documents or a temporary file cannot be read or written
+   * @throws CancellationException if the question is cancelled
+   */
+  public Sharing pairs(int k, int maxHolders, IOConsumer<DocumentPair> perPair) throws IOException {
+    requireAtLeast(1, k, "k");
+    requireAtLeast(2, maxHolders, "maxHolders");
+    Objects.requireNonNull(perPair, "perPair");
+    if (settings.reference != null) {
+      throw new IllegalStateException("pairs lie in one corpus; against another, ask for sources");
+    }
+    try (Job job = new Job(settings.resources)) {
+      return SharingFinder.pairs(job, settings, k, maxHolders, perPair);
+    }
+  }
+
+  /**
+   * Hands over each document with the others that share a k-gram with it, in order and on the
+   * calling thread. With {@link #against}, those are documents of the other corpus.
+   *
+   * @param k the length of a k-gram, in code points
+   * @param maxHolders a k-gram that more documents hold is credited to none of them. With {@link
+   *     #against}, only the other corpus counts, and its first {@code maxHolders} are credited
+   * @param perDocument takes each document
+   * @return the totals
+   * @throws IllegalArgumentException if k or {@code maxHolders} is less than 1
+   * @throws IOException if the documents or a temporary file cannot be read or written
+   * @throws CancellationException if the question is cancelled
+   */
+  public Sharing sources(int k, int maxHolders, IOConsumer<DocumentSources> perDocument)
+      throws IOException {
+    requireAtLeast(1, k, "k");
+    requireAtLeast(1, maxHolders, "maxHolders");
+    Objects.requireNonNull(perDocument, "perDocument");
+    try (Job job = new Job(settings.resources)) {
+      return SharingFinder.sources(job, settings, k, maxHolders, perDocument);
+    }
+  }
+
+  /** Answers with a result that takes over the job's temporary files. */
+  private <T> T handOver(IOFunction<Job, T> question) throws IOException {
+    Job job = new Job(settings.resources);
+    try {
+      return question.apply(job);
+    } catch (Throwable t) {
+      IOUtils.closeWhileHandlingException(job);
+      throw t;
+    }
+  }
+
   Repeats with(Consumer<Settings> change) {
     Settings copy = settings.copy();
     change.accept(copy);
@@ -316,7 +439,7 @@ public final class Repeats {
     return searcher;
   }
 
-  private static void requireAtLeast(long least, long value, String name) {
+  static void requireAtLeast(long least, long value, String name) {
     if (value < least) {
       throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
     }

@@ -25,7 +25,19 @@ abstract class RepeatsTestCase extends LuceneTestCase {
   static final String FIELD = "body";
 
   private static final List<String> ALPHABETS =
-      List.of("a", "ab", "ab", "acgt", "a\0", "😀😁a", "аб", "雨雪éè😀z", "abcdefghijklmnop");
+      List.of(
+          "a",
+          "ab",
+          "ab",
+          "acgt",
+          "a\0",
+          "😀😁a",
+          "аб",
+          "雨雪éè😀z",
+          "abcdefghijklmnop",
+          "ab \n",
+          "aAkK\u212A𐐀𐐨",
+          "aA \t\n\u00A0\u3000");
 
   private final Deque<Closeable> open = new ArrayDeque<>();
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** Finds some texts, and their long parts, in one pass whatever their number and lengths. */
 public final class Boilerplate {
-  public static final int MAX_LENGTH = 10_000_000;
+  private static final int MAX_LENGTH = 10_000_000;
 
   /**
    * Precedes each text in the automaton, and occurs in no document. So of the strings of a state
@@ -52,7 +52,7 @@ public final class Boilerplate {
     return text.codePoints().map(c -> Character.getType(c) == Character.SURROGATE ? 0xFFFD : c);
   }
 
-  public Matcher matcher() {
+  Matcher matcher() {
     return new Matcher();
   }
 

@@ -8,32 +8,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies documents into a {@link CorpusCopy} on all threads. */
 public final class CorpusLoader {
-  private static final int PARTS_PER_WORKER = 4;
-  private static final int MAX_PARTS = 64;
+  private static final int PARTS_PER_WORKER = 8;
+  private static final int MAX_PARTS = 60;
+
+  /** The units of a feed that make one part. */
+  private record Share(DocumentFeed feed, int from, int to) {}
 
   private CorpusLoader() {}
 
-  /** Loads the corpus; {@code share} is as for {@link Job#run}. */
+  /**
+   * Loads the corpus.
+   *
+   * @param reference the documents that {@code own} are compared against, if any
+   * @param boilerplate made from texts as {@code reading} reads them
+   * @param share as for {@link Job#run}
+   */
   public static CorpusCopy load(
-      Job job, DocumentFeed feed, @Nullable Boilerplate boilerplate, double share)
+      Job job,
+      @Nullable DocumentFeed reference,
+      DocumentFeed own,
+      Reading reading,
+      @Nullable Boilerplate boilerplate,
+      double share)
       throws IOException {
-    long units = feed.units();
-    int count = (int) Math.min(units, Math.min(MAX_PARTS, PARTS_PER_WORKER * job.workers().size()));
+    List<Share> shares = new ArrayList<>();
+    if (reference != null) {
+      divide(reference, job, shares);
+    }
+    int referenceParts = shares.size();
+    divide(own, job, shares);
+    boolean altered = boilerplate != null || !reading.equals(Reading.EXACT);
     List<CorpusPart> parts = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      parts.add(new CorpusPart(job.scratch(), job.resources.memory / 16 / count));
+    for (int i = 0; i < shares.size(); i++) {
+      parts.add(new CorpusPart(job.scratch(), job.resources.memory / 16 / shares.size(), altered));
     }
     job.run(
-        count,
+        parts.size(),
         share,
         (worker, i) -> {
           CorpusPart part = parts.get(i);
-          DocumentCopier copier = new DocumentCopier(part, boilerplate, worker);
+          Share units = shares.get(i);
+          DocumentCopier copier = new DocumentCopier(part, reading, boilerplate, worker);
           part.pad();
-          feed.read(
-              (int) (units * i / count), (int) (units * (i + 1) / count), copier::copy, worker);
+          units.feed().read(units.from(), units.to(), copier::copy, worker);
           part.pad();
         });
-    return new CorpusCopy(parts, job.mainWorker());
+    return new CorpusCopy(parts, referenceParts, altered, job.mainWorker());
+  }
+
+  private static void divide(DocumentFeed feed, Job job, List<Share> shares) {
+    long units = feed.units();
+    long count = Math.min(units, Math.min(MAX_PARTS, PARTS_PER_WORKER * job.workers().size()));
+    for (int i = 0; i < count; i++) {
+      shares.add(new Share(feed, (int) (units * i / count), (int) (units * (i + 1) / count)));
+    }
   }
 }

@@ -18,6 +18,10 @@ final class CorpusPart {
   /** Rows as {@link DocumentTable} reads them, with positions relative to this part. */
   final Tape documents;
 
+  /** Pairs of a position and the original's, wherever their distance changes. */
+  final Tape shifts;
+
+  private final CorpusPart original;
   private final Scratch scratch;
   private final long memory;
   private final ByteBuffersDataOutput buffer = new ByteBuffersDataOutput();
@@ -25,10 +29,18 @@ final class CorpusPart {
   private DataOutput output = buffer;
   private long length;
 
-  CorpusPart(Scratch scratch, long memory) {
+  /** If {@code altered}, the text differs from the original, which a twin holds. */
+  CorpusPart(Scratch scratch, long memory, boolean altered) {
     this.scratch = scratch;
-    this.memory = memory;
+    this.memory = altered ? memory / 2 : memory;
     this.documents = new Tape(scratch, memory / 4);
+    this.shifts = new Tape(scratch, memory / 4);
+    this.original = altered ? new CorpusPart(scratch, memory / 2, false) : this;
+  }
+
+  /** Returns the part that holds the original text, which may be this one. */
+  CorpusPart original() {
+    return original;
   }
 
   long length() {
@@ -50,6 +62,9 @@ final class CorpusPart {
     byte[] padding = new byte[PADDING];
     Arrays.fill(padding, CorpusText.BOUNDARY);
     write(padding, 0, PADDING);
+    if (original != this) {
+      original.pad();
+    }
   }
 
   /** Ends writing, and returns an input for the calling thread. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.BitUtil;
 
 /** One thread's view of the text of a {@link CorpusCopy}. */
 public final class CorpusText {
@@ -66,7 +67,7 @@ public final class CorpusText {
             : sum + input.readByte(start + Math.min(bytes, 2 * CACHE_LINE - 1));
   }
 
-  private byte byteAt(long position) throws IOException {
+  public byte byteAt(long position) throws IOException {
     int part = partAt(position);
     return randomInputs[part].readByte(position - starts[part]);
   }
@@ -182,7 +183,21 @@ public final class CorpusText {
     return new String(utf8, StandardCharsets.UTF_8);
   }
 
-  private long length() {
+  /** Hashes a range of bytes. */
+  public long hash(long from, long to, long seed) throws IOException {
+    long hash = seed + (to - from);
+    for (long position = from; position < to; position += BLOCK) {
+      int count = readBlock(position, to);
+      Arrays.fill(block, count, (count + Long.BYTES - 1) & -Long.BYTES, BOUNDARY);
+      for (int at = 0; at < count; at += Long.BYTES) {
+        hash = (hash ^ (long) BitUtil.VH_LE_LONG.get(block, at)) * 0x9E3779B97F4A7C15L;
+        hash ^= hash >>> 29;
+      }
+    }
+    return hash;
+  }
+
+  long length() {
     return starts[inputs.length];
   }
 

@@ -12,6 +12,9 @@ public interface DocumentFeed {
     void add(int id, SourceText text) throws IOException;
   }
 
+  /** The id of every document of a feed whose documents are to be numbered from 0, in order. */
+  int NEXT_ID = -1;
+
   /** Returns the number of units, such as documents or files, that parts are made of. */
   int units();
 

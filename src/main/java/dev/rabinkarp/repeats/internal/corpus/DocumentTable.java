@@ -38,7 +38,7 @@ public final class DocumentTable {
     return ord + 1 < size() ? start(ord + 1) : Long.MAX_VALUE;
   }
 
-  /** Returns a document's id in the top-level reader. */
+  /** Returns a document's id, which is negative in a reference corpus. */
   public int id(int ord) throws IOException {
     return (int) (rows.pick((long) ord * ROW + 1) >>> Integer.SIZE);
   }
@@ -56,5 +56,24 @@ public final class DocumentTable {
       foundEnd = end(found);
     }
     return found;
+  }
+
+  /**
+   * Returns the ord of the document with an id, given that ids rise from {@code first} on, or -1.
+   */
+  public int ordOf(int id, int first) throws IOException {
+    int low = first;
+    // Ids that count from 0 need no search.
+    int high = (int) Math.min(size() - 1, (long) first + id);
+    for (int ord = high; low <= high; ord = (low + high) >>> 1) {
+      if (id(ord) == id) {
+        return ord;
+      } else if (id(ord) < id) {
+        low = ord + 1;
+      } else {
+        high = ord - 1;
+      }
+    }
+    return -1;
   }
 }

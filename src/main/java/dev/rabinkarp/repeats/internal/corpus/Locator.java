@@ -4,8 +4,9 @@ import dev.rabinkarp.repeats.internal.job.Worker;
 import dev.rabinkarp.repeats.internal.spill.Longs;
 import dev.rabinkarp.repeats.internal.spill.Tape;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Turns positions in the corpus into documents and UTF-16 offsets. */
+/** Turns positions in the corpus into documents and UTF-16 offsets of the original text. */
 public final class Locator {
   private static final int STRIDE = 512;
 
@@ -14,42 +15,61 @@ public final class Locator {
     P of(int doc, int start, int end);
   }
 
+  private final OriginalText original;
   private final CorpusText text;
   private final DocumentTable documents;
+  private final Worker worker;
 
-  /** The UTF-16 units before every {@link #STRIDE}th position. */
-  private final Longs checkpoints;
+  /** The UTF-16 units before every {@link #STRIDE}th original position, once they are needed. */
+  private @Nullable Longs checkpoints;
 
   public Locator(CorpusCopy corpus, Worker worker) throws IOException {
-    this.text = corpus.text();
+    this.original = corpus.original();
+    this.text = original.text;
     this.documents = corpus.documents();
-    Tape tape = worker.newTape();
-    long units = 0;
-    for (long position = 0; position < corpus.length(); position += STRIDE) {
-      tape.add(units);
-      units += text.units(position, Math.min(corpus.length(), position + STRIDE));
-      worker.worked(STRIDE);
-    }
-    this.checkpoints = tape.read();
+    this.worker = worker;
   }
 
-  /** Makes the place of {@code string}, which occurs at {@code position}. */
-  public <P> P locate(long position, String string, Places<P> places) throws IOException {
-    int ord = documents.ordAt(position);
-    long origin = documents.start(ord);
-    int start;
-    if (documents.end(ord) - origin == documents.characters(ord) + 1L) {
+  /** Makes the place of a range of positions. */
+  public <P> P locate(long start, long end, Places<P> places) throws IOException {
+    return locateOriginal(
+        documents.ordAt(start), original.positionOf(start), original.positionOf(end), places);
+  }
+
+  /** Makes the place of a range of original positions in a document. */
+  public <P> P locateOriginal(int ord, long start, long end, Places<P> places) throws IOException {
+    long origin = original.positionOf(documents.start(ord));
+    long next = documents.end(ord);
+    if (next != Long.MAX_VALUE
+        && original.positionOf(next) - origin == documents.characters(ord) + 1L) {
       // One byte for each character.
-      start = (int) (position - origin);
-    } else if (position - origin < STRIDE) {
-      start = text.units(origin, position);
-    } else {
-      start = (int) (unitsBefore(position) - unitsBefore(origin));
+      return places.of(documents.id(ord), (int) (start - origin), (int) (end - origin));
     }
-    return places.of(documents.id(ord), start, start + string.length());
+    int offset = units(origin, start);
+    return places.of(documents.id(ord), offset, offset + units(start, end));
+  }
+
+  private int units(long from, long to) throws IOException {
+    return to - from < 2 * STRIDE
+        ? text.units(from, to)
+        : (int) (unitsBefore(to) - unitsBefore(from));
   }
 
   private long unitsBefore(long position) throws IOException {
+    if (checkpoints == null) {
+      checkpoints = countUnits();
+    }
     return checkpoints.pick(position / STRIDE) + text.units(position - position % STRIDE, position);
+  }
+
+  private Longs countUnits() throws IOException {
+    Tape tape = worker.newTape();
+    long units = 0;
+    for (long position = 0; position < text.length(); position += STRIDE) {
+      tape.add(units);
+      units += text.units(position, Math.min(text.length(), position + STRIDE));
+      worker.worked(STRIDE);
+    }
+    return tape.read();
   }
 }

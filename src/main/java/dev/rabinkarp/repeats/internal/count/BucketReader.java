@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats.internal.count;
 
+import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
 import dev.rabinkarp.repeats.internal.corpus.DocumentTable;
 import dev.rabinkarp.repeats.internal.job.PairShuffle;
 import dev.rabinkarp.repeats.internal.job.Worker;
@@ -13,6 +14,7 @@ final class BucketReader implements PairShuffle.Reader {
   private final Scope scope;
   private final Worker worker;
   private final DocumentTable documents;
+  private final long ownStart;
   private final GramBucket bucket;
   private final SpanCutter overflow;
   private final GramSearch.Visitor visitor;
@@ -25,13 +27,15 @@ final class BucketReader implements PairShuffle.Reader {
   BucketReader(
       Scope scope,
       Worker worker,
-      DocumentTable documents,
+      CorpusCopy corpus,
       GramBucket bucket,
       SpanCutter overflow,
-      GramSearch.Visitor visitor) {
+      GramSearch.Visitor visitor)
+      throws IOException {
     this.scope = scope;
     this.worker = worker;
-    this.documents = documents;
+    this.documents = corpus.documents();
+    this.ownStart = corpus.ownStart();
     this.bucket = bucket;
     this.overflow = overflow;
     this.visitor = visitor;
@@ -91,7 +95,9 @@ final class BucketReader implements PairShuffle.Reader {
 
   /** Returns whether a k-gram may repeat in a bucket's spans from the first to {@code last}. */
   private boolean mayRepeat(long first, long last) throws IOException {
-    if (scope == Scope.ACROSS_DOCUMENTS) {
+    if (scope == Scope.BETWEEN_CORPORA) {
+      return GramSpan.position(first) < ownStart && GramSpan.position(last) >= ownStart;
+    } else if (scope == Scope.ACROSS_DOCUMENTS) {
       return !together(first, last);
     }
     return first != last || !GramSpan.isDistinct(first);

@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats.internal.count;
 
 import static dev.rabinkarp.repeats.internal.count.GramTable.NONE;
 
+import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
 import dev.rabinkarp.repeats.internal.corpus.CorpusText;
 import dev.rabinkarp.repeats.internal.corpus.DecodedText;
 import dev.rabinkarp.repeats.internal.job.Resources;
@@ -25,7 +26,8 @@ public final class GramBucket {
   public final GramTable table;
   public final GramCounts counts;
   private final int k;
-  private final boolean needsTwoDocuments;
+  private final Scope scope;
+  private final CorpusCopy corpus;
   private final Worker worker;
   private final CorpusText text;
   private final GramHash hasher;
@@ -41,14 +43,16 @@ public final class GramBucket {
       Resources resources,
       Scope scope,
       Worker worker,
-      CorpusText text,
+      CorpusCopy corpus,
       int k,
       long seed,
-      GramCounts counts) {
+      GramCounts counts)
+      throws IOException {
     this.k = k;
-    this.needsTwoDocuments = scope == Scope.ACROSS_DOCUMENTS;
+    this.scope = scope;
+    this.corpus = corpus;
     this.worker = worker;
-    this.text = text;
+    this.text = corpus.text();
     this.hasher = new GramHash(k, seed);
     this.table = new GramTable(k, text, hasher, worker.memory / 8, (int) resources.hashMask);
     this.counts = counts;
@@ -56,7 +60,7 @@ public final class GramBucket {
   }
 
   /** Starts a bucket with at least this many k-grams in its spans. */
-  public void clear(int occurrences) {
+  void clear(int occurrences) {
     table.clear(occurrences);
     counts.clear();
   }
@@ -66,12 +70,12 @@ public final class GramBucket {
     runs.clear();
   }
 
-  public void prefetch(long span) throws IOException {
+  void prefetch(long span) throws IOException {
     text.prefetch(GramSpan.position(span), GramSpan.grams(span) + k - 1);
   }
 
   /** Counts the k-grams of a span, and hands those that find no room to {@code overflow}. */
-  public void add(long span, int document, SpanCutter overflow) throws IOException {
+  void add(long span, int document, SpanCutter overflow) throws IOException {
     long position = GramSpan.position(span);
     int grams = GramSpan.grams(span);
     int left = text.codePointBefore(position);
@@ -127,7 +131,18 @@ public final class GramBucket {
 
   /** Returns whether a k-gram of the table counts as repeated. */
   public boolean repeats(int gram) {
-    return needsTwoDocuments ? counts.documents(gram) > 1 : counts.occurrences(gram) > 1;
+    return switch (scope) {
+      case ANYWHERE, WITHIN_DOCUMENTS -> counts.occurrences(gram) > 1;
+      case ACROSS_DOCUMENTS -> counts.documents(gram) > 1;
+      case BETWEEN_CORPORA ->
+          table.firstPosition(gram) < corpus.ownStart()
+              && counts.lastDocument(gram) >= corpus.firstOwn();
+    };
+  }
+
+  /** Returns where an occurrence of the k-grams from {@code first} to {@code last} ends. */
+  public long end(int first, int last, long position) {
+    return position + table.distance(first, last) + table.bytes(last);
   }
 
   /** Hands over all occurrences of the selected k-grams, by rising position. */

@@ -20,7 +20,7 @@ public final class GramCounts {
     this.countsDocuments = countsDocuments;
   }
 
-  public void clear() {
+  void clear() {
     Arrays.fill(counts, 0, size + 1, 0);
     size = 0;
   }
@@ -60,7 +60,7 @@ public final class GramCounts {
     }
   }
 
-  public void finish() {
+  void finish() {
     long count = 0;
     for (int gram = 0; gram < size; gram++) {
       count += counts[gram];
@@ -74,6 +74,10 @@ public final class GramCounts {
 
   public int documents(int gram) {
     return documentCounts[gram];
+  }
+
+  int lastDocument(int gram) {
+    return lastDocuments[gram];
   }
 
   /** Returns whether one and the same code point precedes all occurrences. */

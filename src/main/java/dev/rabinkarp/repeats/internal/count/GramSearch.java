@@ -6,10 +6,12 @@ import dev.rabinkarp.repeats.internal.corpus.DecodedText;
 import dev.rabinkarp.repeats.internal.job.Job;
 import dev.rabinkarp.repeats.internal.job.PairShuffle;
 import dev.rabinkarp.repeats.internal.job.Worker;
+import dev.rabinkarp.repeats.internal.spill.PairSorter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongPredicate;
 
 /**
  * Brings equal k-grams together. The text is cut into spans, the spans are sorted by key, and each
@@ -39,7 +41,7 @@ public final class GramSearch {
     this.scope = scope;
     this.k = k;
     this.random = new SplittableRandom(job.resources.seed);
-    this.countsDocuments = countsDocuments || scope == Scope.ACROSS_DOCUMENTS;
+    this.countsDocuments = countsDocuments || scope.needsTwoDocuments();
   }
 
   /** Runs the search, with a visitor for each worker; {@code share} is as for {@link Job#run}. */
@@ -47,24 +49,23 @@ public final class GramSearch {
     if (k > corpus.longestDocument()) {
       return;
     }
-    int window = (int) Math.max(1, 2L * k / 3);
+    int window = SpanCutter.usualWindow(k);
     PairShuffle spans = cutCorpus(window, share * SHARE_OF_CUTTING);
     double left = share * (1 - SHARE_OF_CUTTING) / (1 - share * SHARE_OF_CUTTING);
     for (double roundShare = left * SHARE_OF_A_ROUND; spans.size() > 0; roundShare /= 16) {
       window = Math.max(1, window / 4);
       PairShuffle overflow = new PairShuffle(job);
-      List<SpanCutter> cutters = cutters(window, overflow);
+      List<SpanCutter> cutters = cutters(window, random.nextLong(), overflow, key -> true);
       List<BucketReader> readers = new ArrayList<>();
       for (Worker worker : job.workers()) {
         GramCounts counts = new GramCounts(countsDocuments);
         GramBucket bucket =
-            new GramBucket(
-                job.resources, scope, worker, corpus.text(), k, random.nextLong(), counts);
+            new GramBucket(job.resources, scope, worker, corpus, k, random.nextLong(), counts);
         readers.add(
             new BucketReader(
                 scope,
                 worker,
-                corpus.documents(),
+                corpus,
                 bucket,
                 cutters.get(worker.index),
                 visitors.get(worker.index)));
@@ -77,37 +78,70 @@ public final class GramSearch {
 
   private PairShuffle cutCorpus(int window, double share) throws IOException {
     PairShuffle spans = new PairShuffle(job);
-    List<SpanCutter> cutters = cutters(window, spans);
+    long seed = random.nextLong();
+    long length = corpus.length();
+    if (scope != Scope.BETWEEN_CORPORA) {
+      cut(0, length, cutters(window, seed, spans, key -> true), share);
+      return spans;
+    }
+    // Most spans of the larger corpus have a key that the smaller lacks, and need not be sorted.
+    long split = corpus.ownStart();
+    KeyFilter seen =
+        new KeyFilter(Math.min(split, length - split) / window, job.resources.memory / 8);
+    List<SpanCutter> noting =
+        cutters(
+            window,
+            seed,
+            spans,
+            key -> {
+              seen.add(key);
+              return true;
+            });
+    List<SpanCutter> testing = cutters(window, seed, spans, seen::mayHave);
+    boolean referenceFirst = split < length - split;
+    cut(referenceFirst ? 0 : split, referenceFirst ? split : length, noting, share / 4);
+    cut(referenceFirst ? split : 0, referenceFirst ? length : split, testing, share * 3 / 4);
+    return spans;
+  }
+
+  private void cut(long start, long end, List<SpanCutter> cutters, double share)
+      throws IOException {
     List<CorpusText> texts = new ArrayList<>();
     List<DecodedText> buffers = new ArrayList<>();
     for (int i = 0; i < cutters.size(); i++) {
       texts.add(corpus.text());
       buffers.add(new DecodedText());
     }
-    long length = corpus.length();
-    long chunk = Math.max(Math.max(job.grain(), k), length >>> 30);
+    long chunk = Math.max(Math.max(job.grain(), k), end >>> 30);
     job.run(
-        (int) ((length + chunk - 1) / chunk),
+        (int) ((end - start + chunk - 1) / chunk),
         share,
         (worker, i) -> {
           CorpusText text = texts.get(worker.index);
           DecodedText decoded = buffers.get(worker.index);
-          long from = text.startOfCharacter(i * chunk);
-          long to = (i + 1) * chunk < length ? text.startOfCharacter((i + 1) * chunk) : length;
+          long next = start + (i + 1) * chunk;
+          long from = text.startOfCharacter(next - chunk);
+          long to = next < end ? text.startOfCharacter(next) : end;
           decoded.clear();
           text.append(from, to, decoded);
           int starts = decoded.size;
           text.appendCharacters(to, k - 1, decoded);
           cutters.get(worker.index).cutValues(decoded, starts, from);
         });
-    return spans;
   }
 
-  private List<SpanCutter> cutters(int window, PairShuffle spans) {
-    long seed = random.nextLong();
-    long hashMask = job.resources.hashMask;
-    return job.workers().stream()
-        .map(worker -> new SpanCutter(k, window, seed, hashMask, spans.sorterOf(worker)))
-        .toList();
+  private List<SpanCutter> cutters(int window, long seed, PairShuffle spans, LongPredicate wanted) {
+    List<SpanCutter> cutters = new ArrayList<>();
+    for (Worker worker : job.workers()) {
+      PairSorter sorter = spans.sorterOf(worker);
+      SpanCutter.Spans sink =
+          (key, span) -> {
+            if (wanted.test(key)) {
+              sorter.add(key, span);
+            }
+          };
+      cutters.add(new SpanCutter(k, window, seed, job.resources.hashMask, sink));
+    }
+    return cutters;
   }
 }

@@ -1,7 +1,7 @@
 package dev.rabinkarp.repeats.internal.count;
 
 /** Consecutive k-grams of one value, packed into a long that sorts by position. */
-final class GramSpan {
+public final class GramSpan {
   static final int MAX_GRAMS = (1 << 22) - 1;
 
   private static final int POSITION_SHIFT = 23;
@@ -17,15 +17,15 @@ final class GramSpan {
     return position << POSITION_SHIFT | (long) grams << 1 | (distinct ? 1 : 0);
   }
 
-  static long position(long span) {
+  public static long position(long span) {
     return span >>> POSITION_SHIFT;
   }
 
-  static int grams(long span) {
+  public static int grams(long span) {
     return (int) (span >>> 1) & MAX_GRAMS;
   }
 
-  static boolean isDistinct(long span) {
+  public static boolean isDistinct(long span) {
     return (span & 1) != 0;
   }
 }

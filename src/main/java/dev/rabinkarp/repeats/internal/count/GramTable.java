@@ -48,7 +48,7 @@ public final class GramTable {
   }
 
   /** Empties the table for a bucket with at least this many occurrences. */
-  public void clear(int occurrences) {
+  void clear(int occurrences) {
     size = 0;
     resetSlots(Math.min(2L * maxSize, MIN_SLOTS + 4L * occurrences));
   }
@@ -58,7 +58,7 @@ public final class GramTable {
   }
 
   /** Returns the number of the k-gram at {@code position}, or {@link #NONE}. */
-  public int find(int hash, long position, int bytes) throws IOException {
+  int find(int hash, long position, int bytes) throws IOException {
     for (int slot = probe(hash, home(hash)); slots[slot] != NONE; slot = probe(hash, next(slot))) {
       if (text.commonPrefix(firstPositions[slots[slot]], position, 0, bytes) == bytes) {
         return slots[slot];
@@ -160,7 +160,7 @@ public final class GramTable {
     return lastHash;
   }
 
-  public int hash(int gram) {
+  int hash(int gram) {
     return hashes[gram];
   }
 

@@ -2,7 +2,6 @@ package dev.rabinkarp.repeats.internal.count;
 
 import dev.rabinkarp.repeats.internal.corpus.DecodedText;
 import dev.rabinkarp.repeats.internal.job.PairShuffle;
-import dev.rabinkarp.repeats.internal.spill.PairSorter;
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
 
@@ -11,14 +10,19 @@ import org.apache.lucene.util.ArrayUtil;
  * into spans of k-grams with one key. Equal k-grams get equal keys, and neighbours mostly do, so
  * sorting a few spans brings all equal k-grams together.
  */
-final class SpanCutter {
+public final class SpanCutter {
+  /** Takes spans as {@link GramSpan} packs them, each with a non-negative key. */
+  public interface Spans {
+    void add(long key, long span) throws IOException;
+  }
+
   private final int k;
   private final int window;
   private final int anchorLength;
   private final long base;
   private final long leavingFactor;
   private final long hashMask;
-  private final PairSorter spans;
+  private final Spans spans;
   private long[] hashes = new long[0];
 
   /**
@@ -26,7 +30,7 @@ final class SpanCutter {
    *
    * @param window how many shorter grams a k-gram holds, from 1 to k
    */
-  SpanCutter(int k, int window, long seed, long hashMask, PairSorter spans) {
+  public SpanCutter(int k, int window, long seed, long hashMask, Spans spans) {
     this.k = k;
     this.window = window;
     this.anchorLength = k - window + 1;
@@ -41,8 +45,13 @@ final class SpanCutter {
     this.leavingFactor = power;
   }
 
+  /** Returns the window that suits a first cut of any text. */
+  public static int usualWindow(int k) {
+    return (int) Math.max(1, 2L * k / 3);
+  }
+
   /** Cuts the k-grams among the first {@code starts} that hold no boundary. */
-  void cutValues(DecodedText text, int starts, long position) throws IOException {
+  public void cutValues(DecodedText text, int starts, long position) throws IOException {
     int[] values = text.values;
     int size = text.size;
     long valuePosition = position;

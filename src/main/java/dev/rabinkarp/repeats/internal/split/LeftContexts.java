@@ -82,4 +82,9 @@ final class LeftContexts {
     }
     return false;
   }
+
+  /** Returns whether a code point that was added precedes no places that repeat each other. */
+  boolean isAlone(int left) {
+    return states[left == DecodedText.BOUNDARY ? 0 : left + 1] != SHARED;
+  }
 }

@@ -14,6 +14,7 @@ import dev.rabinkarp.repeats.internal.spill.Tape;
 import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the passages that start with one k-gram, given all of its places.
@@ -39,6 +40,7 @@ final class PassageSplitter implements PairShuffle.Reader {
   private final CorpusText text;
   private final DocumentTable documents;
   private final boolean ownedByDocuments;
+  private final @Nullable OutermostPlaces outermost;
   private final PassageStore.Writer passages;
   private final PivotMatcher matcher;
   private final LeftContexts contexts = new LeftContexts();
@@ -59,6 +61,8 @@ final class PassageSplitter implements PairShuffle.Reader {
     this.text = corpus.text();
     this.documents = corpus.documents();
     this.ownedByDocuments = scope == Scope.ACROSS_DOCUMENTS;
+    this.outermost =
+        scope == Scope.BETWEEN_CORPORA ? new OutermostPlaces(corpus.ownStart(), worker) : null;
     this.passages = passages;
     this.matcher = new PivotMatcher(text, worker);
     this.sorter = worker.newSorter();
@@ -159,6 +163,9 @@ final class PassageSplitter implements PairShuffle.Reader {
   private void walk(Longs pairs, long pivot) throws IOException {
     contexts.clear();
     passages.startPlaces();
+    if (outermost != null) {
+      outermost.start();
+    }
     int pivotOwner = owner(pivot);
     boolean repeats = false;
     long listed = 0;
@@ -174,13 +181,19 @@ final class PassageSplitter implements PairShuffle.Reader {
       int length = length(key);
       if (repeats && (to == pairs.size() || length(pairs.get(to)) != length)) {
         if (contexts.anyNomineeAlone()) {
-          for (; listed < to; listed += 2) {
+          if (outermost != null) {
+            outermost.list(contexts, passages);
+          }
+          for (; outermost == null && listed < to; listed += 2) {
             passages.addPlace(position(pairs.get(listed + 1)));
           }
           passages.addPassage(length, text.codePoints(pivot, pivot + length));
           worker.worked(length);
         }
         contexts.keepNominees(0);
+        if (outermost != null) {
+          outermost.withdraw();
+        }
       }
       from = to;
     }
@@ -203,7 +216,11 @@ final class PassageSplitter implements PairShuffle.Reader {
       worker.worked(Long.BYTES);
     }
     int next = (int) key & DecodedText.MASK;
-    if (!repeats || next == DecodedText.BOUNDARY) {
+    boolean goesOn = repeats && next != DecodedText.BOUNDARY;
+    for (long i = from; outermost != null && i < to; i += 2) {
+      outermost.add(position(pairs.get(i + 1)), left(pairs.get(i + 1)), goesOn);
+    }
+    if (!goesOn) {
       return;
     }
     contexts.keepNominees(nominees);
@@ -217,6 +234,9 @@ final class PassageSplitter implements PairShuffle.Reader {
   }
 
   private int owner(long position) throws IOException {
+    if (outermost != null) {
+      return outermost.sideOf(position);
+    }
     return ownedByDocuments ? documents.ordAt(position) : LeftContexts.NO_OWNER;
   }
 

@@ -1,8 +1,8 @@
 package dev.rabinkarp.repeats.internal.split;
 
 import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
-import dev.rabinkarp.repeats.internal.corpus.CorpusText;
 import dev.rabinkarp.repeats.internal.corpus.Locator;
+import dev.rabinkarp.repeats.internal.corpus.OriginalText;
 import dev.rabinkarp.repeats.internal.job.Job;
 import dev.rabinkarp.repeats.internal.job.PairShuffle;
 import dev.rabinkarp.repeats.internal.job.Worker;
@@ -99,11 +99,11 @@ public final class PassageStore {
     private final PairMerger sorted = order.merge();
     private final List<Longs> rows = new ArrayList<>();
     private final List<Longs> places = new ArrayList<>();
-    private final CorpusText text;
+    private final OriginalText original;
     private final Locator locator;
 
     private Reader(CorpusCopy corpus) throws IOException {
-      this.text = corpus.text();
+      this.original = corpus.original();
       this.locator = new Locator(corpus, job.mainWorker());
       for (Writer writer : writers) {
         rows.add(writer.rows.read());
@@ -121,11 +121,13 @@ public final class PassageStore {
       long from = rows.get(writer).get(row);
       long to = rows.get(writer).get(row + 1);
       int bytes = (int) rows.get(writer).get(row + 2);
-      String string = text.string(places.get(writer).get(from), bytes);
+      long first =
+          (sorted.key() & 0xFFFFFFFFL) << LOW_POSITION_BITS | sorted.value() >>> ADDRESS_BITS;
+      String string = original.string(first, first + bytes);
       long[] positions = firstPositions(places.get(writer), from, to, maxPlaces);
       List<P> listed = new ArrayList<>(positions.length);
       for (long position : positions) {
-        listed.add(locator.locate(position, string, maker));
+        listed.add(locator.locate(position, position + bytes, maker));
         job.mainWorker().worked(256);
       }
       sorted.advance();

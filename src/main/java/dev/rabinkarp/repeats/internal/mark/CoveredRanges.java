@@ -1,4 +1,4 @@
-package dev.rabinkarp.repeats.internal.corpus;
+package dev.rabinkarp.repeats.internal.mark;
 
 import dev.rabinkarp.repeats.internal.job.Worker;
 import dev.rabinkarp.repeats.internal.spill.Longs;
@@ -12,7 +12,7 @@ import org.apache.lucene.util.FixedBitSet;
  * A cursor over the union of ranges of positions that were recorded in any order. It marks them in
  * a bit set, a window at a time if the memory does not hold a bit for every position.
  */
-public final class CoveredRanges {
+final class CoveredRanges {
   private static final int LENGTH_BITS = 23;
   private static final int MAX_LENGTH = (1 << LENGTH_BITS) - 1;
 
@@ -23,7 +23,7 @@ public final class CoveredRanges {
   private long windowStart;
   private long windowEnd;
 
-  public CoveredRanges(List<Tape> tapes, long length, long memory, Worker worker) {
+  CoveredRanges(List<Tape> tapes, long length, long memory, Worker worker) {
     this.tapes = tapes;
     this.length = length;
     this.worker = worker;
@@ -31,14 +31,14 @@ public final class CoveredRanges {
     this.window = new FixedBitSet(new long[bits / Long.SIZE + 2], bits);
   }
 
-  public static void record(Tape tape, long start, long end) throws IOException {
+  static void record(Tape tape, long start, long end) throws IOException {
     for (long from = start; from < end; from += MAX_LENGTH) {
       tape.add(from << LENGTH_BITS | Math.min(MAX_LENGTH, end - from));
     }
   }
 
   /** Returns the first covered position from {@code from} on, or the length. Only moves forward. */
-  public long nextCovered(long from) throws IOException {
+  long nextCovered(long from) throws IOException {
     for (long position = from; position < length; position = windowEnd) {
       int offset = moveTo(position);
       int found = window.nextSetBit(offset);
@@ -50,7 +50,7 @@ public final class CoveredRanges {
   }
 
   /** Returns the first position from {@code from} on that is not covered. Only moves forward. */
-  public long nextUncovered(long from) throws IOException {
+  long nextUncovered(long from) throws IOException {
     long position = from;
     while (true) {
       int offset = moveTo(position);
