@@ -121,4 +121,45 @@ public class TestEncodings extends CliTestCase {
       assertHolds("what follows byte " + member.length + " is not gzip data", run.err());
     }
   }
+
+  public void testAFewNulsAreText() throws IOException {
+    assertPrints("2:\0\0\0hit\n", "search", "-n", "hit", write("log", "up\n\0\0\0hit\n"));
+    String page = "up\n".repeat(30_000) + "\0".repeat(4096) + "\nhit\n";
+    assertPrints("hit\n", "search", "hit", write("log", page));
+    Path binary = write("binary", "\0\1\0\2\nhit\n");
+    assertEquals(1, run("search", "hit", binary).status());
+    assertPrints("hit\n", "search", "-a", "hit", binary);
+  }
+
+  public void testUtf8StaysUtf8BesideAOneByteSet() throws IOException {
+    write("d/new", "ещё привет\n");
+    write("d/old", "ещё привет\n".getBytes(Charset.forName("KOI8-R")));
+    String both = "ещё привет\n".repeat(2);
+    assertPrints(both, "search", "-h", "привет", dir.resolve("d"), "--encoding=koi8-r");
+    // In this set the last word is valid UTF-8 by chance, and has a chunk to itself.
+    String text = "да\n" + "-".repeat(CHUNK) + "\nсам\n";
+    Path file = write("dos", text.getBytes(Charset.forName("IBM866")));
+    assertPrints("сам\n", "search", "сам", file, "--encoding=IBM866");
+  }
+
+  public void testTheByteOrderIsFound() throws IOException {
+    for (String name : List.of("UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
+      Path file = write("t", "a 雨\n".getBytes(Charset.forName(name)));
+      assertPrints("a 雨\n", "search", "雨", file, "--encoding", name.substring(0, 6));
+    }
+  }
+
+  public void testALikelyWrongEncodingGetsAMessage() throws IOException {
+    Path mail = write("mail", "大雨です\n".getBytes(Charset.forName("ISO-2022-JP")));
+    assertHolds("give --encoding ISO-2022-JP", run("search", "雨", mail).err());
+    assertPrints("大雨です\n", "search", "雨", mail, "--encoding=ISO-2022-JP");
+    Path little = write("little", "a 雨\n".getBytes(UTF_16LE));
+    assertHolds("may be UTF-16LE", run("search", "雨", little, "--encoding=UTF-16BE").err());
+    Path unclear = write("unclear", "大雨".getBytes(UTF_16LE));
+    assertHolds("may be UTF-16LE", run("search", "雨", unclear, "--encoding=UTF-16").err());
+    for (String encoding : List.of("UTF-16", "Shift_JIS", "IBM037")) {
+      Run run = run("search", "雨", write("new", "大雨\n"), "--encoding", encoding);
+      assertHolds("looks like UTF-8", run.err());
+    }
+  }
 }

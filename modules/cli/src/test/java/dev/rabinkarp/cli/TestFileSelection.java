@@ -1,5 +1,6 @@
 package dev.rabinkarp.cli;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +13,7 @@ public class TestFileSelection extends CliTestCase {
   public void testSkippedFilesAreNamedAndCounted() throws Exception {
     Path text = write("d/text", "hit\n");
     write("d/binary", "hit\0");
-    write("d/late-binary", "hit\n".repeat(20_000) + "\0");
+    write("d/garbled", "hit\n\1\2\3".repeat(20) + "\0");
     write("d/long", "hit雨".repeat(20_000));
     Files.createSymbolicLink(dir.resolve("d/link"), text);
     Files.createSymbolicLink(dir.resolve("d/self"), Path.of("self"));
@@ -23,7 +24,7 @@ public class TestFileSelection extends CliTestCase {
     for (String skip :
         List.of(
             "d/binary: skipped, binary",
-            "d/late-binary: skipped, binary",
+            "d/garbled: skipped, binary",
             "d/long: skipped, over --max-size: more than 102400 bytes",
             "d/link: skipped, symbolic link:",
             "d/self: skipped, symbolic link loop",
@@ -62,5 +63,73 @@ public class TestFileSelection extends CliTestCase {
     assertPrints("a.c\nlib/b.c\n", search, "--include=*.c", "--exclude=gen/");
     assertPrints("a.h\nlib/b.c\n", search, "--include=lib/*.c", "--include=**/*.h");
     assertPrints(".git/a.c\n", "search", "-l", "hit", dir.resolve(".git"));
+  }
+
+  public void testIgnoreFilesAreReadAsGitReadsThem() throws Exception {
+    requireProgram("git");
+    List<String> names = List.of("a", "b", "ab", "a.c", "#", "!a", "a b");
+    List<String> parts =
+        List.of(
+            "a",
+            "b",
+            "*",
+            "**",
+            "?",
+            "a*",
+            "*.c",
+            "[ab]",
+            "[!a]*",
+            "[[:alpha:]-]b",
+            "\\#",
+            "\\!a",
+            "a\\ b",
+            "d",
+            "e",
+            "[a-d]",
+            "[");
+    List<String> folders = List.of("", "d/", "d/e/", "e/", "d/d/e/");
+    for (String folder : folders) {
+      for (String name : names) {
+        write("repo/" + folder + name, "hit");
+      }
+    }
+    Path repo = dir.resolve("repo");
+    assertEquals(0, Run.external(Run.process(repo, "git", "init", "-q")).status());
+    for (int round = 0; round < 25; round++) {
+      for (String file : List.of(".git/info/exclude", ".gitignore", "d/.gitignore")) {
+        StringBuilder rules = new StringBuilder("# a\n");
+        for (int i = random().nextInt(4); i > 0; i--) {
+          rules.append(RandomPicks.randomFrom(random(), List.of("", "", "!", "/", "!/")));
+          for (int depth = random().nextInt(3); depth > 0; depth--) {
+            rules.append(RandomPicks.randomFrom(random(), parts)).append('/');
+          }
+          rules.append(RandomPicks.randomFrom(random(), parts));
+          rules.append(RandomPicks.randomFrom(random(), List.of("\n", "\n", "/\n", " \n")));
+        }
+        write("repo/" + file, rules.toString());
+      }
+      List<String> git = List.of("git", "-c", "core.excludesFile=", "ls-files");
+      Run kept = Run.external(Run.process(repo, git, "-o", "--exclude-standard"));
+      assertEquals(
+          kept.out().lines().filter(name -> !name.endsWith(".gitignore")).toList(),
+          run("search", "-l", "--gitignore", "hit", repo)
+              .out()
+              .replace("repo/", "")
+              .lines()
+              .toList());
+    }
+  }
+
+  public void testIgnoreFilesAboveThePathCountWithinARepository() throws IOException {
+    write(".gitignore", "*\n");
+    write("repo/.git/HEAD", "");
+    write("repo/.gitignore", "*.o\n");
+    write("repo/src/.ignore", "gen/\n");
+    for (String name : List.of("a.c", "a.o", "gen/b.c")) {
+      write("repo/src/" + name, "hit");
+    }
+    List<Object> search = List.of("search", "-l", "--gitignore", "hit");
+    assertPrints("repo/src/a.c\n", search, dir.resolve("repo/src"));
+    assertPrints("repo/src/a.o\n", search, dir.resolve("repo/src/a.o"));
   }
 }

@@ -150,4 +150,29 @@ public class TestFormats extends CliTestCase {
     Path file = write("t.jsonl", "{\"\":{\"text\":\"a\"},\"text\":\"b\"}\n\uFEFF\n");
     assertPrints("1:b\n", JSONL, "", file);
   }
+
+  public void testAStrayQuoteCostsOneRow() throws IOException {
+    for (String last : List.of("k3,needle three", "k3,\"needle three\"")) {
+      Path file = write("t.csv", "id,text\nk1,\"oops\nk2,needle two\n" + last);
+      Run run = run(CSV, "--id=id", "needle", file);
+      assertEquals(new Run(2, "k2:3:needle two\nk3:4:needle three\n", run.err()), run);
+      assertHolds("t.csv:2: skipped, malformed", run.err());
+      assertHolds("skipped 1 ", run.err());
+    }
+    Run run = run(CSV, "", write("t.csv", "id,text\n\"k1,a\nk2,b\nk3,c\"\n"));
+    assertEquals(new Run(2, "3:b\n4:c\"\n", run.err()), run);
+  }
+
+  public void testEveryRowReopensAQuote() throws IOException {
+    Run run = run(CSV, "", write("t.csv", "id,text\n" + "a\",\"b\n".repeat(3000) + "k,last\n"));
+    assertEquals("3002:last\n", run.out());
+    assertHolds("skipped 3000 ", run.err());
+  }
+
+  public void testQuotesAreTextInTsv() throws IOException {
+    Path file = write("t.tsv", "id\ttext\n1\t\"a\n2\tb, \r\"\"c\n3\td\"\n");
+    assertPrints("1:\"a\n2:b, \r\"\"c\n3:d\"\n", "search", "--format=tsv", "--id=id", "", file);
+    Path asCsv = write("t.tsv", "id\ttext\n1\t\"a\n2\tb\n3\td\"\n");
+    assertHolds("t.tsv:2: quotes make one row of the lines up to 4", run(CSV, "", asCsv).err());
+  }
 }

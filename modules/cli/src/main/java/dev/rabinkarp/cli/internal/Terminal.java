@@ -21,6 +21,7 @@ public final class Terminal {
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
+  private final SkipList skipped = new SkipList();
   private boolean statusShown;
   private volatile boolean failed;
 
@@ -124,7 +125,17 @@ public final class Terminal {
     warn(message);
   }
 
-  /** Returns whether {@link #fail} was called. */
+  /** Makes the command exit with status 2, without a message. */
+  public void markFailed() {
+    failed = true;
+  }
+
+  /** Returns what the command has left out so far. */
+  public SkipList skipped() {
+    return skipped;
+  }
+
+  /** Returns whether there was an error. */
   public boolean failed() {
     return failed;
   }

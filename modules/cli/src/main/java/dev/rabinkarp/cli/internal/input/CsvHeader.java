@@ -4,22 +4,25 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
  * The header of a table.
  *
+ * @param quoted whether cells may be in quotes; if not, tabs part them
  * @param delimiter what separates its cells
  * @param line the line on which it starts
  * @param lines how many lines it takes
  * @param names its cells
  * @param fits whether the row below has as many cells, which a title seldom does
  */
-record CsvHeader(char delimiter, long line, int lines, List<String> names, boolean fits) {
+record CsvHeader(
+    boolean quoted, char delimiter, long line, int lines, List<String> names, boolean fits) {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int ROWS_TO_TRY = 50;
 
@@ -27,11 +30,11 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
    * Returns the row of {@code head} that is most like a header with {@code field}, under any
    * delimiter. If no row has that name, it is the one whose names are worth showing to the user.
    */
-  static CsvHeader find(String head, FieldName field) throws IOException {
-    CsvHeader best = new CsvHeader(',', 1, 1, List.of(), false);
-    for (char delimiter : DELIMITERS) {
+  static CsvHeader find(String head, boolean quoted, FieldName field) throws IOException {
+    CsvHeader best = new CsvHeader(quoted, ',', 1, 1, List.of(), false);
+    for (char delimiter : delimiters(quoted)) {
       Set<Integer> widths = new HashSet<>();
-      for (CsvHeader row : rows(head, delimiter)) {
+      for (CsvHeader row : rows(head, quoted, delimiter)) {
         if (row.namesColumn(field) && !widths.add(row.names.size())) {
           continue; // It is a row of the table above, and merely holds the name as a value.
         }
@@ -49,8 +52,9 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
    * 0. A title is not such a row, if only empty ones part it from this header.
    */
   long rival(String head, FieldName field) throws IOException {
-    for (char other : DELIMITERS) {
-      List<CsvHeader> above = rows(head, other).stream().filter(row -> row.line < line).toList();
+    for (char other : delimiters(quoted)) {
+      List<CsvHeader> above =
+          rows(head, quoted, other).stream().filter(row -> row.line < line).toList();
       for (int i = 0; i < above.size(); i++) {
         CsvHeader row = above.get(i);
         boolean title =
@@ -63,10 +67,22 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
     return 0;
   }
 
-  /** Returns the dialect of the rows. Spaces around cells are text, unless the header has them. */
+  /** Returns the dialect of the rows. */
   CSVFormat format() {
-    boolean spaced = names.size() > 1 && names.stream().skip(1).allMatch(n -> n.startsWith(" "));
-    return format(delimiter).setIgnoreSurroundingSpaces(spaced).get();
+    return format(delimiter).setIgnoreSurroundingSpaces(isSpaced()).get();
+  }
+
+  /** Spaces around cells are text, unless the header has them. */
+  boolean isSpaced() {
+    return quoted && names.size() > 1 && names.stream().skip(1).allMatch(n -> n.startsWith(" "));
+  }
+
+  private static List<Character> delimiters(boolean quoted) {
+    return quoted ? DELIMITERS : List.of('\t');
+  }
+
+  static List<String> splitAtTabs(String line) {
+    return List.of(line.split("\t", -1));
   }
 
   private static CSVFormat.Builder format(char delimiter) {
@@ -98,30 +114,29 @@ record CsvHeader(char delimiter, long line, int lines, List<String> names, boole
     return names.stream().filter(name -> !name.isBlank()).count();
   }
 
-  private static List<CsvHeader> rows(String head, char delimiter) throws IOException {
+  private static List<CsvHeader> rows(String head, boolean quoted, char delimiter)
+      throws IOException {
     List<CsvHeader> rows = new ArrayList<>();
     CSVFormat lenient = format(delimiter).setLenientEof(true).setTrailingData(true).get();
-    try (CSVParser parser = lenient.parse(new StringReader(head))) {
-      long line = 1;
-      for (CSVRecord record : parser) {
-        List<String> cells = record.toList();
-        int lines = 1 + cells.stream().mapToInt(TextInput::countNewlines).sum();
-        if (!isBlank(cells)) {
-          if (!rows.isEmpty()) {
-            rows.add(rows.remove(rows.size() - 1).above(cells));
-          }
-          rows.add(new CsvHeader(delimiter, line, lines, cells, false));
+    Iterator<List<String>> all =
+        quoted
+            ? lenient.parse(new StringReader(head)).stream().map(CSVRecord::toList).iterator()
+            : Stream.of(head.split("\n", -1)).map(CsvHeader::splitAtTabs).iterator();
+    for (long line = 1; rows.size() < ROWS_TO_TRY && all.hasNext(); ) {
+      List<String> cells = all.next();
+      int lines = 1 + cells.stream().mapToInt(Source::countNewlines).sum();
+      if (!isBlank(cells)) {
+        if (!rows.isEmpty()) {
+          rows.add(rows.remove(rows.size() - 1).above(cells));
         }
-        line += lines;
-        if (rows.size() == ROWS_TO_TRY) {
-          break;
-        }
+        rows.add(new CsvHeader(quoted, delimiter, line, lines, cells, false));
       }
+      line += lines;
     }
     return rows;
   }
 
   private CsvHeader above(List<String> cells) {
-    return new CsvHeader(delimiter, line, lines, names, cells.size() == names.size());
+    return new CsvHeader(quoted, delimiter, line, lines, names, cells.size() == names.size());
   }
 }

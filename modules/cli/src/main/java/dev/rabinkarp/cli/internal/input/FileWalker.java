@@ -12,79 +12,115 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Lists the files under PATHs. Like {@code grep -r}, it follows only the links that are PATHs. */
+/**
+ * Lists the files under PATHs, in the order of their paths as text. Like {@code grep -r}, it
+ * follows only the links that are PATHs.
+ */
 final class FileWalker {
-  private final NameFilter filter;
-  private final Path index;
-  private final Skips skips;
-  private final List<InputFile> files = new ArrayList<>();
-
-  /** Creates a walker that stays out of {@code index}, which is a real path. */
-  FileWalker(NameFilter filter, Path index, Skips skips) {
-    this.filter = filter;
-    this.index = index;
-    this.skips = skips;
+  private record Child(String order, String name, Path path, BasicFileAttributes attributes)
+      implements Comparable<Child> {
+    @Override
+    public int compareTo(Child other) {
+      int byText = order.compareTo(other.order);
+      return byText != 0 ? byText : path.compareTo(other.path);
+    }
   }
 
-  List<InputFile> walk(List<InputFile> roots) {
+  private final NameFilter filter;
+  private final boolean gitignore;
+  private final @Nullable Path avoided;
+  private final Skips skips;
+  private final Consumer<InputFile> action;
+
+  /** Creates a walker that stays out of {@code avoided}, which is a real path. */
+  FileWalker(
+      NameFilter filter,
+      boolean gitignore,
+      @Nullable Path avoided,
+      Skips skips,
+      Consumer<InputFile> action) {
+    this.filter = filter;
+    this.gitignore = gitignore;
+    this.avoided = avoided;
+    this.skips = skips;
+    this.action = action;
+  }
+
+  void walk(List<InputFile> roots) {
     for (InputFile root : roots) {
       Path path = root.path();
       if (path != null && root.isFolder()) {
-        enter(root.name().replaceAll("/+$", ""), path, root.operand());
-      } else if (path == null || filter.acceptsFile(Path.of(root.name()))) {
-        files.add(root);
+        String name = root.name();
+        while (name.endsWith("/")) {
+          name = name.substring(0, name.length() - 1);
+        }
+        // The working directory, where no PATH names it, gives its files no prefix.
+        String prefix = root.name().isEmpty() ? "" : name + "/";
+        enter(prefix, path, gitignore ? IgnoreRules.above(path, skips) : null, root.operand());
+      } else if (path == null || filter.acceptsFile(root.name(), path)) {
+        action.accept(root);
       }
     }
-    return files;
   }
 
-  private void enter(String name, Path folder, int operand) {
-    if (folder.equals(index)) {
+  private void enter(String prefix, Path folder, @Nullable IgnoreRules outer, int operand) {
+    if (folder.equals(avoided)) {
       return;
     }
-    List<Path> children = new ArrayList<>();
+    IgnoreRules rules = outer == null ? null : outer.within(folder, skips);
+    for (Child child : children(prefix, folder)) {
+      String name = child.name();
+      Path path = child.path();
+      BasicFileAttributes attributes = child.attributes();
+      if (rules != null && rules.ignore(path, attributes.isDirectory())) {
+        continue;
+      } else if (attributes.isDirectory()) {
+        enter(name + "/", path, rules, operand);
+      } else if (attributes.isSymbolicLink()) {
+        if (isLoop(path)) {
+          skips.skip(name, 0, Reason.LOOP, "");
+        } else if (Files.isDirectory(path) || filter.includes(name, path)) {
+          skips.skip(name, 0, Reason.LINK, "give it as a PATH to follow it");
+        }
+      } else if (filter.includes(name, path)) {
+        if (attributes.isRegularFile()) {
+          action.accept(InputFile.of(name, path, attributes, operand));
+        } else {
+          skips.skip(name, 0, Reason.SPECIAL, "");
+        }
+      }
+    }
+  }
+
+  private List<Child> children(String prefix, Path folder) {
+    List<Child> children = new ArrayList<>();
+    String folderName =
+        prefix.length() < 2 ? prefix + "." : prefix.substring(0, prefix.length() - 1);
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(children::add);
+      for (Path path : stream) {
+        String own = String.valueOf(path.getFileName());
+        String name = prefix.concat(own);
+        try {
+          if (!filter.excludes(name, path)) {
+            BasicFileAttributes attributes =
+                Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            children.add(
+                new Child(attributes.isDirectory() ? own + "/" : own, name, path, attributes));
+          }
+        } catch (IOException e) {
+          skips.unreadable(name, e);
+        }
+      }
     } catch (IOException e) {
-      skips.unreadable(name, e);
+      skips.unreadable(folderName, e);
     } catch (DirectoryIteratorException e) {
-      skips.unreadable(name, Objects.requireNonNull(e.getCause()));
+      skips.unreadable(folderName, Objects.requireNonNull(e.getCause()));
     }
     children.sort(null);
-    for (Path child : children) {
-      String childName = name + "/" + child.getFileName();
-      try {
-        visit(childName, child, operand);
-      } catch (IOException e) {
-        skips.unreadable(childName, e);
-      }
-    }
-  }
-
-  private void visit(String name, Path path, int operand) throws IOException {
-    // Globs see the name as it is printed; one that is not text in this locale has no such form.
-    Path shown = name.indexOf('\uFFFD') < 0 ? Path.of(name) : path;
-    if (filter.excludes(shown)) {
-      return;
-    }
-    BasicFileAttributes attributes =
-        Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-    if (attributes.isDirectory()) {
-      enter(name, path, operand);
-    } else if (attributes.isSymbolicLink()) {
-      if (isLoop(path)) {
-        skips.skip(name, Reason.LOOP, "");
-      } else if (Files.isDirectory(path) || filter.acceptsFile(shown)) {
-        skips.skip(name, Reason.LINK, "give it as a PATH to follow it");
-      }
-    } else if (filter.acceptsFile(shown)) {
-      if (attributes.isRegularFile()) {
-        files.add(new InputFile(name, path, attributes.size(), operand));
-      } else {
-        skips.skip(name, Reason.SPECIAL, "");
-      }
-    }
+    return children;
   }
 
   private static boolean isLoop(Path link) {

@@ -84,7 +84,11 @@ final class JsonRecords {
       source.lacksField(line, text.name.toString());
     } else {
       source.document(
-          String.join("\n", text.values), line, id == null ? null : String.join(",", id.values));
+          String.join("\n", text.values),
+          line,
+          id == null ? null : String.join(",", id.values),
+          line,
+          line);
     }
   }
 

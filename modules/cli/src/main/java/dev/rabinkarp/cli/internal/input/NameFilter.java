@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.PatternSyntaxException;
 
 /** Applies {@code --include} and {@code --exclude}. A glob may match any tail of a path. */
-final class NameFilter {
+public final class NameFilter {
   private final List<PathMatcher> includes;
   private final List<PathMatcher> excludes;
 
@@ -18,12 +18,34 @@ final class NameFilter {
     this.excludes = compile("--exclude", excludes);
   }
 
-  boolean acceptsFile(Path path) {
-    return (includes.isEmpty() || matches(includes, path)) && !excludes(path);
+  /** Returns whether a walk would come to the file that is printed as {@code name}, and read it. */
+  public boolean reaches(String name) {
+    Path path = Path.of(name);
+    for (Path above = path; above != null; above = above.getParent()) {
+      if (matches(excludes, above)) {
+        return false;
+      }
+    }
+    return includes(name, path);
   }
 
-  boolean excludes(Path path) {
-    return path.endsWith(".git") || matches(excludes, path);
+  boolean acceptsFile(String name, Path path) {
+    return includes(name, path) && !excludes(name, path);
+  }
+
+  boolean includes(String name, Path path) {
+    return includes.isEmpty() || matches(includes, shown(name, path));
+  }
+
+  boolean excludes(String name, Path path) {
+    return name.endsWith("/.git")
+        || name.equals(".git")
+        || (!excludes.isEmpty() && matches(excludes, shown(name, path)));
+  }
+
+  /** Globs see the name as it is printed; one that is not text in this locale has no such form. */
+  private static Path shown(String name, Path path) {
+    return name.indexOf('\uFFFD') < 0 ? Path.of(name) : path;
   }
 
   private static boolean matches(List<PathMatcher> globs, Path path) {

@@ -1,40 +1,93 @@
 package dev.rabinkarp.cli.internal.input;
 
+import dev.rabinkarp.cli.internal.decode.TextInput;
 import dev.rabinkarp.cli.internal.input.Skips.Reason;
+import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
+import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
-/** One file while it is read: its text, and where its documents and its faults go. */
+/** One file while it is read: its lines, and where its documents and its faults go. */
 final class Source {
-  static final String HOLDS_NUL =
-      "it holds a NUL (for text, give --encoding, such as UTF-16LE, or --format nul)";
-
   /** Past this many, the records that lack the field are counted but not named one by one. */
   private static final int NAMED_GAPS = 10;
+
+  /** A line without its end. One that is {@code tooLong} has no text. */
+  record Line(String text, long number, boolean tooLong) {}
 
   final TextInput input;
   private final String name;
   private final long limit;
   private final Skips skips;
   private final Entry.Sink sink;
+  private final Deque<Line> unread = new ArrayDeque<>();
+  private Layout layout;
+  private boolean begun;
+  private boolean failed;
   private long records;
   private long gaps;
 
-  Source(String name, TextInput input, long limit, Skips skips, Entry.Sink sink) {
+  Source(String name, TextInput input, Layout layout, long limit, Skips skips, Entry.Sink sink) {
     this.name = name;
     this.input = input;
+    this.layout = layout;
     this.limit = limit;
     this.skips = skips;
     this.sink = sink;
   }
 
-  void document(String text, long line, @Nullable String id) {
-    if (TextInput.exceeds(text, limit)) {
+  /** Returns the next line, or null at the end. */
+  @Nullable Line next() {
+    if (!unread.isEmpty()) {
+      return unread.pop();
+    }
+    long number = input.line();
+    String text = input.readUntil('\n');
+    return text == null ? null : new Line(text, number, input.tooLong());
+  }
+
+  /** Puts the lines that were last read back, to be read again. */
+  void unread(List<Line> lines) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      unread.push(lines.get(i));
+    }
+  }
+
+  /** Returns the most bytes that a document may have. */
+  long limit() {
+    return limit;
+  }
+
+  /** Returns whether there was an error. */
+  boolean failed() {
+    return failed;
+  }
+
+  void describe(Layout.Table table) {
+    layout = layout.with(table);
+  }
+
+  void begin() throws IOException {
+    if (!begun) {
+      begun = true;
+      sink.begin(layout);
+    }
+  }
+
+  /** Hands on a document whose record takes the pieces from {@code first} to {@code last}. */
+  void document(String text, long line, @Nullable String id, long first, long last)
+      throws IOException {
+    if (exceeds(text, limit)) {
       tooLong(line);
       return;
     }
-    sink.accept(new Entry(text, ++records, line, id == null || id.isEmpty() ? null : id));
+    begin();
+    String label = id == null || id.isEmpty() ? null : id;
+    sink.accept(
+        new Entry(text, ++records, line, label, input.startOf(first), input.startOf(last + 1)));
   }
 
   void warn(long line, String message) {
@@ -43,28 +96,28 @@ final class Source {
 
   void malformed(long line, String detail) {
     records++;
-    skips.skip(name + ":" + line, Reason.MALFORMED, detail);
+    failed = true;
+    skips.skip(name, line, Reason.MALFORMED, detail);
   }
 
+  /** Reports a record, or for line 0 the whole file, as over the limit. */
   void tooLong(long line) {
     records++;
-    tooLong(name + ":" + line, limit, skips);
-  }
-
-  static void tooLong(String place, long limit, Skips skips) {
-    Reason reason = limit < TextOptions.capacity() ? Reason.OVER_MAX_SIZE : Reason.TOO_LARGE;
-    skips.skip(place, reason, TextOptions.overLimit(limit));
+    boolean asked = limit < TextOptions.capacity();
+    failed |= !asked;
+    Reason reason = asked ? Reason.OVER_MAX_SIZE : Reason.TOO_LARGE;
+    skips.skip(name, line, reason, TextOptions.overLimit(limit, line == 0));
   }
 
   void lacksField(long line, String field) {
     records++;
     if (++gaps <= NAMED_GAPS) {
-      skips.skip(name + ":" + line, Reason.NO_FIELD, field);
+      skips.skip(name, line, Reason.NO_FIELD, field);
       return;
     }
     skips.count(Reason.NO_FIELD);
     if (gaps == NAMED_GAPS + 1) {
-      skips.warn(name + ":" + line, "this and further records without the field are only counted");
+      warn(line, "this and further records without the field are only counted");
     }
   }
 
@@ -72,8 +125,23 @@ final class Source {
   void lacksName(String option, String wanted, Collection<String> names) {
     List<String> shown =
         names.stream().limit(20).map(n -> n.length() > 40 ? n.substring(0, 40) : n).toList();
-    skips.fail(
+    failed = true;
+    skips.lacksName(
         name,
         "has no field \"" + wanted + "\"; give " + option + " one of: " + String.join(", ", shown));
+  }
+
+  private static boolean exceeds(String text, long bytes) {
+    // A char takes at most three bytes, so most texts need no counting.
+    return 3L * text.length() > bytes
+        && UnicodeUtil.calcUTF16toUTF8Length(text, 0, text.length()) > bytes;
+  }
+
+  static int countNewlines(String text) {
+    int count = 0;
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      count++;
+    }
+    return count;
   }
 }

@@ -3,12 +3,13 @@ package dev.rabinkarp.cli.internal.input;
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Failures;
 import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.decode.Contents;
+import dev.rabinkarp.cli.internal.decode.Decoder;
+import dev.rabinkarp.cli.internal.decode.TextInput;
 import dev.rabinkarp.index.RabinKarpField;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,6 +18,9 @@ public class TextOptions {
   /** A document is in memory several times over while it is indexed. */
   private static final int HEAP_PER_BYTE = 8;
 
+  private static final long CAPACITY =
+      Math.min(RabinKarpField.MAX_LENGTH, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
@@ -24,6 +28,11 @@ public class TextOptions {
           "The encoding of files without a byte-order mark. Default: UTF-8, and windows-1252"
               + " where a file is not that.")
   @Nullable String encoding;
+
+  @Option(
+      names = {"-a", "--text"},
+      description = "Read binary files too, as if they were text.")
+  boolean anyBytes;
 
   @Option(
       names = "--max-size",
@@ -36,18 +45,27 @@ public class TextOptions {
 
   /** Returns the whole text of one file, or of standard input for {@code -}. */
   public final String readText(String name, Terminal terminal) {
-    return readText(name, terminal, charset(), limit());
+    return readText(name, terminal, Math.min(maxSize(), capacity()));
   }
 
-  static String readText(String name, Terminal terminal, @Nullable Charset charset, long limit) {
-    try (InputStream in = open(InputFile.of(name, 0), terminal)) {
-      Decoder decoder = new Decoder(in, charset);
-      TextInput input = new TextInput(decoder, LineEnds.AS_THE_FILE_HAS_THEM, limit);
-      String text = input.readAll();
-      if (input.terminated()) {
-        throw new CliException(name + ": binary: " + Source.HOLDS_NUL);
-      } else if (input.tooLong()) {
-        throw new CliException(name + ": too large: " + overLimit(limit));
+  /** Returns the text of a file of patterns, to which {@code --max-size} does not apply. */
+  public final String readPatterns(String name, Terminal terminal) {
+    return readText(name, terminal, capacity());
+  }
+
+  private String readText(String name, Terminal terminal, long limit) {
+    try (Contents contents = InputFile.of(name, 0).open(terminal)) {
+      Decoder decoder = new Decoder(contents, charset(), Format.FILES.lineEnds);
+      String binary = whyBinary(decoder, Format.FILES);
+      if (binary != null) {
+        throw new CliException(name + ": binary: " + binary);
+      }
+      String text = new TextInput(decoder, limit, false).readAll();
+      IOException failure = contents.failure();
+      if (text == null) {
+        throw new CliException(name + ": too large: " + overLimit(limit, true));
+      } else if (failure != null) {
+        throw failure;
       } else if (decoder.warning() != null) {
         terminal.warn(name + ": " + decoder.warning());
       }
@@ -57,14 +75,17 @@ public class TextOptions {
     }
   }
 
-  /** Returns the text of a file of patterns, to which {@code --max-size} does not apply. */
-  public final String readPatterns(String name, Terminal terminal) {
-    return readText(name, terminal, charset(), capacity());
+  /** Returns these options as those of a command that cuts files into documents. */
+  public InputOptions asInputOptions() {
+    InputOptions options = new InputOptions();
+    options.encoding = encoding;
+    options.anyBytes = anyBytes;
+    options.maxSize = maxSize;
+    return options;
   }
 
-  static InputStream open(InputFile file, Terminal terminal) throws IOException {
-    Path path = file.path();
-    return path == null ? new StandardInput(terminal.in()) : Files.newInputStream(path);
+  final @Nullable String whyBinary(Decoder decoder, Format format) {
+    return anyBytes ? null : decoder.whyBinary(format == Format.NUL);
   }
 
   final @Nullable Charset charset() {
@@ -76,26 +97,24 @@ public class TextOptions {
     }
   }
 
-  /** Returns the most bytes that a document may have. */
-  final long limit() {
-    if (maxSize == null) {
-      return capacity();
-    }
-    return Math.min(Sizes.parse("--max-size", maxSize), capacity());
+  /** Returns the most bytes that the user allows a document. */
+  final long maxSize() {
+    return maxSize == null ? Long.MAX_VALUE : Sizes.parse("--max-size", maxSize);
   }
 
   /** Returns the most bytes that a document can have in this process. */
-  static long capacity() {
-    return Math.min(RabinKarpField.MAX_LENGTH, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+  public static long capacity() {
+    return CAPACITY;
   }
 
-  static String overLimit(long limit) {
-    String excess = "more than " + limit + " bytes";
-    if (limit < capacity()) {
-      return excess;
+  static String overLimit(long limit, boolean wholeFile) {
+    StringJoiner remedies = new StringJoiner(", or ", "; ", "").setEmptyValue("");
+    if (limit >= capacity() && wholeFile) {
+      remedies.add("cut it into documents with --format lines");
     }
-    return excess
-        + "; cut it into documents with --format lines"
-        + (limit < RabinKarpField.MAX_LENGTH ? ", or raise -Xmx in JAVA_OPTS" : "");
+    if (limit >= capacity() && limit < RabinKarpField.MAX_LENGTH) {
+      remedies.add("raise -Xmx in JAVA_OPTS");
+    }
+    return "more than " + limit + " bytes" + remedies;
   }
 }

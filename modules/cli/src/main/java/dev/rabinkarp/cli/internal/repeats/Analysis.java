@@ -4,7 +4,7 @@ import dev.rabinkarp.cli.internal.ProgressBar;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Finding;
-import dev.rabinkarp.cli.internal.report.Report;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Coverage;
 import dev.rabinkarp.repeats.DocumentCoverage;
@@ -67,7 +67,7 @@ final class Analysis {
     return run("Counting", job -> job.frequentGrams(k, limit));
   }
 
-  void list(FrequentGrams frequent, int k, Report report) throws IOException {
+  void list(FrequentGrams frequent, int k, Reporter report) throws IOException {
     for (FrequentGrams.Gram gram : frequent.grams()) {
       report.gram(
           new Finding(k, gram.count(), List.of(documents.location(gram.first()))),
@@ -82,7 +82,7 @@ final class Analysis {
     return run("Finding passages", job -> job.passages(k));
   }
 
-  void list(Passages passages, long limit, Report report) throws IOException {
+  void list(Passages passages, long limit, Reporter report) throws IOException {
     long room = limit;
     Passage next = passages.next();
     while (next != null && room > 0) {

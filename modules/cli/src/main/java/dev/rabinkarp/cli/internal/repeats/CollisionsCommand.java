@@ -2,8 +2,8 @@ package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.Fact;
-import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
 import dev.rabinkarp.cli.internal.store.Hits;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
@@ -86,7 +86,7 @@ public final class CollisionsCommand implements Callable<Integer> {
       ReportOptions.positive("-k", k);
     }
     RollingHash hash = hash();
-    Report report = output.open(terminal);
+    Reporter report = output.open(terminal);
     List<String> texts = new ArrayList<>();
     try (OpenIndex corpus = source.open(paths, terminal)) {
       for (Hits all = new Hits(corpus, new FieldExistsQuery(OpenIndex.FIELD)); all.next(); ) {

@@ -9,8 +9,8 @@ import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
 import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
-import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.text.RabinKarp;
 import dev.rabinkarp.text.SharedPassage;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      arity = "2",
+      arity = "0..*",
       description = "Two files; one may be - for standard input.")
   private List<String> files = new ArrayList<>();
 
@@ -60,11 +60,14 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     int wanted = k == null ? DEFAULT_K : ReportOptions.positive("-k", k);
     if (files.size() != 2) {
-      throw new CliException("compare takes two files; for more, use rabinkarp repeats --across");
+      throw new CliException(
+          "compare takes two FILEs, not "
+              + files.size()
+              + (files.size() > 2 ? "; for more, use rabinkarp repeats --across" : ""));
     } else if (files.equals(List.of("-", "-"))) {
       throw new CliException("standard input can be only one of the two files");
     }
-    Report report = output.open(terminal);
+    Reporter report = output.open(terminal);
     String a = input.readText(files.get(0), terminal);
     String b = input.readText(files.get(1), terminal);
     NamedText first = NamedText.ofFile(1, files.get(0), a);

@@ -8,7 +8,7 @@ import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
 import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
-import dev.rabinkarp.cli.internal.report.Report;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.CommonSubstring;
 import dev.rabinkarp.repeats.SharedPassageQuery;
@@ -58,7 +58,7 @@ final class Overlap {
     this.k = k;
   }
 
-  void report(int maxDocuments, PassageOptions output, Report report, Terminal terminal)
+  void report(int maxDocuments, PassageOptions output, Reporter report, Terminal terminal)
       throws IOException {
     Best<Hit> hits = search(maxDocuments);
     List<Hit> best = hits.sorted();

@@ -3,8 +3,8 @@ package dev.rabinkarp.cli.internal.repeats;
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
-import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public final class OverlapCommand implements Callable<Integer> {
     if (file.equals("-") && paths.contains("-")) {
       throw new CliException("standard input can be either FILE or a PATH, not both");
     }
-    Report report = output.open(terminal);
+    Reporter report = output.open(terminal);
     String content = source.input().readText(file, terminal);
     try (OpenIndex corpus = source.open(paths, terminal)) {
       new Overlap(corpus, file, content, k).report(maxDocuments, output, report, terminal);

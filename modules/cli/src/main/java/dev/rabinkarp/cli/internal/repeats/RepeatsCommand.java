@@ -6,8 +6,8 @@ import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
-import dev.rabinkarp.cli.internal.report.Report;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
+import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Coverage;
@@ -84,7 +84,7 @@ public final class RepeatsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     validate();
-    Report report = output.open(terminal);
+    Reporter report = output.open(terminal);
     List<String> boilerplate = options.readBoilerplate(source.input(), terminal);
     try (OpenIndex corpus = source.open(paths, terminal)) {
       Analysis analysis =
@@ -115,7 +115,7 @@ public final class RepeatsCommand implements Callable<Integer> {
     options.validate();
   }
 
-  private void report(Analysis analysis, int k, Report report) throws IOException {
+  private void report(Analysis analysis, int k, Reporter report) throws IOException {
     facts.add(Fact.of("k", "Least length", k));
     if (summary || documents != null || output.isHtml()) {
       measure(analysis, k);
@@ -157,7 +157,7 @@ public final class RepeatsCommand implements Callable<Integer> {
   }
 
   /** Reports all that comes before a list of passages or grams. */
-  private void open(Report report, String title) throws IOException {
+  private void open(Reporter report, String title) throws IOException {
     report.summary(title, facts, longestFound);
     if (mostCovered != null) {
       List<Covered> listed = mostCovered.sorted();

@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Terminal;
-import java.io.BufferedOutputStream;
+import dev.rabinkarp.cli.internal.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -74,21 +73,26 @@ final class HtmlPage {
             + ("<style>" + style + "</style>\n")
             + "<main><noscript>This report needs JavaScript. It loads nothing from elsewhere.</noscript></main>\n"
             + "<script id=\"data\" type=\"application/jsonl\">";
-    try (OutputStream out =
-        new BufferedOutputStream(
-            name.equals("-") ? terminal.out() : Files.newOutputStream(Path.of(name)))) {
-      out.write(head.getBytes(UTF_8));
-      // JSON has this character only inside strings, and without it nothing can end the element.
-      int from = 0;
-      for (int i = 0; i < data.length; i++) {
-        if (data[i] == '<') {
-          out.write(data, from, i - from);
-          out.write(ESCAPED_LESS_THAN);
-          from = i + 1;
-        }
-      }
-      out.write(data, from, data.length - from);
-      out.write(("</script>\n<script>" + script + "</script>\n</html>\n").getBytes(UTF_8));
+    WholeFile.Content page =
+        out -> {
+          out.write(head.getBytes(UTF_8));
+          // JSON has this character only inside strings, and without it nothing can end the
+          // element.
+          int from = 0;
+          for (int i = 0; i < data.length; i++) {
+            if (data[i] == '<') {
+              out.write(data, from, i - from);
+              out.write(ESCAPED_LESS_THAN);
+              from = i + 1;
+            }
+          }
+          out.write(data, from, data.length - from);
+          out.write(("</script>\n<script>" + script + "</script>\n</html>\n").getBytes(UTF_8));
+        };
+    if (name.equals("-")) {
+      page.writeTo(terminal.out());
+    } else {
+      WholeFile.write(Path.of(name), page);
     }
   }
 

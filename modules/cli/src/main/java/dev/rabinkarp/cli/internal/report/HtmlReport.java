@@ -2,6 +2,7 @@ package dev.rabinkarp.cli.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rabinkarp.cli.internal.JsonLines;
+import dev.rabinkarp.cli.internal.SkipList;
 import dev.rabinkarp.cli.internal.store.TextCursor;
 import dev.rabinkarp.text.CollisionReport.Collision;
 import dev.rabinkarp.text.Span;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A report as one web page. The results go into the page as JSON Lines, and its script draws as
  * many of them as the reader asks for, always as text and never as markup.
  */
-final class HtmlReport implements Report {
+final class HtmlReport implements Reporter {
   private static final int STRIP_CELLS = 200;
 
   // In UTF-16 units.
@@ -26,12 +27,14 @@ final class HtmlReport implements Report {
   private static final int SIDE = 500_000;
 
   private final HtmlPage page;
+  private final SkipList skipped;
   private final int maxPlaces;
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
   private final JsonLines out;
   private final Map<NamedText, Integer> numbers = new TreeMap<>(NamedText.ORDER);
 
-  HtmlReport(HtmlPage page, int maxPlaces) throws IOException {
+  HtmlReport(HtmlPage page, SkipList skipped, int maxPlaces) throws IOException {
+    this.skipped = skipped;
     this.page = page;
     this.maxPlaces = maxPlaces;
     this.out = new JsonLines(data);
@@ -182,6 +185,17 @@ final class HtmlReport implements Report {
 
   @Override
   public void finish() throws IOException {
+    if (skipped.total() > 0) {
+      out.write(
+          json -> {
+            json.writeNumberField("skipped", skipped.total());
+            json.writeArrayFieldStart("named");
+            for (SkipList.Item item : skipped.items()) {
+              json.writeString(item.message());
+            }
+            json.writeEndArray();
+          });
+    }
     out.close();
     page.write(data.toByteArray());
   }

@@ -2,6 +2,7 @@ package dev.rabinkarp.cli.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rabinkarp.cli.internal.JsonLines;
+import dev.rabinkarp.cli.internal.SkipList;
 import dev.rabinkarp.cli.internal.store.TextCursor;
 import dev.rabinkarp.text.CollisionReport.Collision;
 import dev.rabinkarp.text.Span;
@@ -11,11 +12,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A report in JSON Lines. Every object has a {@code type}. */
-final class JsonReport implements Report {
+final class JsonReport implements Reporter {
   private final JsonLines out;
+  private final SkipList skipped;
   private final int maxPlaces;
 
-  JsonReport(OutputStream out, int maxPlaces) throws IOException {
+  JsonReport(OutputStream out, SkipList skipped, int maxPlaces) throws IOException {
+    this.skipped = skipped;
     this.out = new JsonLines(out);
     this.maxPlaces = maxPlaces;
   }
@@ -125,6 +128,13 @@ final class JsonReport implements Report {
 
   @Override
   public void finish() throws IOException {
+    List<SkipList.Item> items = skipped.items();
+    for (SkipList.Item item : items) {
+      write("skipped", item::writeTo);
+    }
+    if (items.size() < skipped.total()) {
+      omitted("skipped", items.size(), skipped.total(), "");
+    }
     out.close();
   }
 

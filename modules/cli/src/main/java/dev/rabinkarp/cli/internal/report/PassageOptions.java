@@ -43,7 +43,7 @@ public final class PassageOptions extends ReportOptions {
   }
 
   @Override
-  public Report open(Terminal terminal) throws IOException {
+  public Reporter open(Terminal terminal) throws IOException {
     if (limit != null) {
       positive("--limit", limit);
     }
@@ -51,7 +51,7 @@ public final class PassageOptions extends ReportOptions {
   }
 
   /** Reports as many of some passages as the limit allows, and says so if that is not all. */
-  public void list(List<Finding> passages, Report report) throws IOException {
+  public void list(List<Finding> passages, Reporter report) throws IOException {
     for (Finding passage : passages.stream().sorted(Finding.ORDER).limit(limit()).toList()) {
       report.passage(passage);
     }
@@ -59,7 +59,7 @@ public final class PassageOptions extends ReportOptions {
   }
 
   /** Says so if the limit kept some of {@code total} passages from being listed. */
-  public void noteLimit(long total, Report report) throws IOException {
+  public void noteLimit(long total, Reporter report) throws IOException {
     if (total > limit()) {
       report.omitted("passages", limit(), total, "--limit");
     }

@@ -39,14 +39,14 @@ public class ReportOptions {
   }
 
   /** Checks the options, and returns a report that has written nothing yet. */
-  public Report open(Terminal terminal) throws IOException {
+  public Reporter open(Terminal terminal) throws IOException {
     if (html == null) {
       return json
-          ? new JsonReport(terminal.out(), maxPlaces())
+          ? new JsonReport(terminal.out(), terminal.skipped(), maxPlaces())
           : new TextReport(terminal, maxPlaces());
     } else if (json) {
       throw new CliException("give either --json or --html, not both");
     }
-    return new HtmlReport(new HtmlPage(html, terminal), maxPlaces());
+    return new HtmlReport(new HtmlPage(html, terminal), terminal.skipped(), maxPlaces());
   }
 }

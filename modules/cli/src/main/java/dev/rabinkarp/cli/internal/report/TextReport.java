@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A report for people at a terminal. Control characters are escaped. */
-final class TextReport implements Report {
+final class TextReport implements Reporter {
   private static final int EXCERPT_LINES = 6;
   private static final int EXCERPT_CHARACTERS = 400;
 

@@ -36,7 +36,9 @@ public final class CorpusOptions {
   /** Opens the index, or builds a temporary one of {@code paths}, all of which must exist. */
   public OpenIndex open(List<String> paths, Terminal terminal) throws IOException {
     validate(paths);
-    return index == null ? build(InputFile.all(paths), paths, terminal) : open(index);
+    return index == null
+        ? build(InputFile.all(paths), input.knowingSequences(), paths, terminal, false)
+        : open(index);
   }
 
   /** Like {@link #open}, but as grep does, reports the paths that are missing and goes on. */
@@ -53,7 +55,7 @@ public final class CorpusOptions {
         terminal.fail(path + ": " + Failures.reason(e));
       }
     }
-    return build(roots, paths, terminal);
+    return build(roots, input, paths, terminal, true);
   }
 
   private void validate(List<String> paths) {
@@ -73,12 +75,17 @@ public final class CorpusOptions {
     return OpenIndex.open(IndexFolder.open(folder), folder);
   }
 
-  private OpenIndex build(List<InputFile> roots, List<String> paths, Terminal terminal)
+  private static OpenIndex build(
+      List<InputFile> roots,
+      InputOptions input,
+      List<String> paths,
+      Terminal terminal,
+      boolean likeGrep)
       throws IOException {
     TemporaryDirectory directory = TemporaryDirectory.create();
     try {
       new Update(roots, input, FingerprintScheme.DEFAULT, terminal)
-          .run(directory, directory.folder(), paths.size() > 1);
+          .run(directory, directory.folder(), paths.size() > 1, likeGrep);
     } catch (IOException | RuntimeException | Error e) {
       IOUtils.closeWhileHandlingException(directory);
       throw e;

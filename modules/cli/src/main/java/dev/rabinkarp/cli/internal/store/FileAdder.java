@@ -3,14 +3,16 @@ package dev.rabinkarp.cli.internal.store;
 import dev.rabinkarp.cli.internal.input.DocumentReader;
 import dev.rabinkarp.cli.internal.input.DocumentReader.Outcome;
 import dev.rabinkarp.cli.internal.input.Entry;
-import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
+import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.index.FingerprintScheme;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /** Reads files and hands their documents to the pool in batches. */
 final class FileAdder {
@@ -31,21 +33,51 @@ final class FileAdder {
   }
 
   /** Adds a file, unless it is skipped, and returns whether it did. */
-  boolean add(InputFile file, StoredFile stored, long stamp) {
-    BytesRef key = new BytesRef(stored.key());
-    BytesRef name = stored.encode();
-    if (stored.format() == Format.FILES) {
-      Entry.Sink whole = entry -> add(() -> Schema.file(key, name, stamp), entry.text());
-      return reader.read(file, whole) != Outcome.SKIPPED;
-    }
+  boolean add(InputFile file, String key, long stamp) throws IOException {
+    Adding adding = new Adding(file, key);
     firstRecord = 0;
-    Outcome outcome = reader.read(file, entry -> addRecord(key, name, entry));
-    if (outcome != Outcome.SKIPPED) {
-      // A file with errors is read again next time, so that they are reported again.
-      long kept = outcome == Outcome.READ ? stamp : Stamps.UNKNOWN;
-      queue(() -> Schema.file(key, name, kept), 0);
+    Outcome outcome = reader.read(file, adding);
+    if (outcome == Outcome.SKIPPED) {
+      return false;
     }
-    return outcome != Outcome.SKIPPED;
+    // A file with errors is read again next time, so that they are reported again.
+    adding.finish(outcome == Outcome.READ ? stamp : Stamps.UNKNOWN);
+    return true;
+  }
+
+  private final class Adding implements Entry.Sink {
+    private final InputFile file;
+    private final BytesRef key;
+    private BytesRef name = new BytesRef();
+    private @Nullable String whole;
+
+    Adding(InputFile file, String key) {
+      this.file = file;
+      this.key = new BytesRef(key);
+    }
+
+    @Override
+    public void begin(Layout layout) {
+      name = new StoredFile(key.utf8ToString(), file.name(), layout.format()).encode();
+    }
+
+    @Override
+    public void accept(Entry entry) {
+      if (entry.record() == 0) {
+        whole = entry.text();
+      } else {
+        addRecord(key, name, entry);
+      }
+    }
+
+    void finish(long stamp) {
+      Supplier<Document> document = () -> Schema.file(key, name, stamp);
+      if (whole == null) {
+        queue(document, 0);
+      } else {
+        add(document, whole);
+      }
+    }
   }
 
   /** Hands over the batch that is being filled. */

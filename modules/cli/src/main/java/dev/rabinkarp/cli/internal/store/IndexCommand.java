@@ -80,7 +80,7 @@ public final class IndexCommand implements Callable<Integer> {
     Path folder = Objects.requireNonNull(index);
     Update update = new Update(InputFile.all(paths), input, scheme(), terminal);
     try (Directory directory = IndexFolder.claim(folder)) {
-      update.run(directory, folder, paths.size() > 1);
+      update.run(directory, folder, paths.size() > 1, false);
     }
     terminal.print(folder + ": " + update.summary() + "\n");
     return 0;

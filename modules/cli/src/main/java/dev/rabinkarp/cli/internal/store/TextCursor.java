@@ -26,7 +26,7 @@ public final class TextCursor {
   private int lineStart;
 
   /** Creates a cursor over the current document of {@code text}, which has one value. */
-  TextCursor(SourceText text) {
+  public TextCursor(SourceText text) {
     this.text = text;
   }
 

@@ -10,6 +10,7 @@ import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,17 +51,24 @@ final class Update {
   /**
    * Updates the index in {@code folder}; {@code severalPaths} is how grep decides to show names.
    */
-  void run(Directory directory, Path folder, boolean severalPaths) throws IOException {
+  void run(Directory directory, Path folder, boolean severalPaths, boolean likeGrep)
+      throws IOException {
     Writers.commit(
         directory,
         folder,
         writer -> {
           readLastCommit(directory, folder);
-          addFiles(writer, options.walk(roots, folder.toRealPath(), skips));
+          List<InputFile> files = new ArrayList<>();
+          if (likeGrep) {
+            options.walk(roots, folder.toRealPath(), skips, files::add);
+          } else {
+            files.addAll(options.walk(roots, folder.toRealPath(), skips));
+          }
+          addFiles(writer, files);
           removeFiles(writer);
           setCommitData(writer, severalPaths);
         });
-    skips.summarise();
+    skips.summarise(!likeGrep);
   }
 
   /** Returns what was done, in words. */
@@ -97,8 +105,8 @@ final class Update {
       for (InputFile file : files) {
         String key = lasting ? StoredFile.lastingKey(file) : StoredFile.passingKey(file);
         long stamp = lasting ? Stamps.of(file, settings) : Stamps.UNKNOWN;
-        StoredFile stored = new StoredFile(key, file.name(), options.format());
-        if (!visited.add(key) || !refresh(writer, adder, file, stored, stamp)) {
+
+        if (!visited.add(key) || !refresh(writer, adder, file, key, stamp)) {
           progress.add(file.size());
         }
       }
@@ -109,19 +117,20 @@ final class Update {
 
   /** Returns whether the file had to be read. */
   private boolean refresh(
-      IndexWriter writer, FileAdder adder, InputFile file, StoredFile stored, long stamp)
+      IndexWriter writer, FileAdder adder, InputFile file, String key, long stamp)
       throws IOException {
-    Long before = unvisited.remove(stored.key());
+    Long before = unvisited.remove(key);
     if (before == null) {
-      added += adder.add(file, stored, stamp) ? 1 : 0;
+      added += adder.add(file, key, stamp) ? 1 : 0;
       return true;
     }
     if (before == stamp && stamp != Stamps.UNKNOWN) {
       unchanged++;
+      skips.noteRead();
       return false;
     }
-    writer.deleteDocuments(new Term(Schema.KEY, stored.key()));
-    if (adder.add(file, stored, stamp)) {
+    writer.deleteDocuments(new Term(Schema.KEY, key));
+    if (adder.add(file, key, stamp)) {
       replaced++;
     } else {
       removed++;

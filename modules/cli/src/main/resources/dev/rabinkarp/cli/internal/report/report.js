@@ -10,6 +10,13 @@ function collisionCard(collision) {
     unlisted > 0 && element('div.places', element('span.note', `and ${number(unlisted)} more`)));
 }
 
+function skippedList({ skipped, named }) {
+  const unnamed = skipped - named.length;
+  return section('skipped', `Skipped: ${number(skipped)}`,
+    element('div', element('p.omitted', 'These files and records are not in the figures.'),
+      pagedList(unnamed > 0 ? [...named, `and ${number(unnamed)} more`] : named, (line) => element('pre', line), 'line')));
+}
+
 function drawReport() {
   const records = document.getElementById('data').textContent.trim().split('\n').map((line) => JSON.parse(line));
   const all = (kind) => records.filter((record) => kind in record);
@@ -21,6 +28,7 @@ function drawReport() {
   document.querySelector('main').replaceChildren(element('div',
     element('h1', all('title')[0].title),
     element('dl', ...all('fact').map(({ fact, value }) => element('div', element('dt', fact), element('dd', value)))),
+    ...all('skipped').map(({ skipped }) => element('p.omitted', `Skipped: ${number(skipped)}. They are listed at the end.`)),
     ...all('omitted').map(({ omitted }) => element('p.omitted', omitted)),
     ifAny('document', (rows) => documentList(rows, !sides && passages?.restrict)),
     sides?.node,
@@ -28,7 +36,8 @@ function drawReport() {
     passages?.node,
     ifAny('gram', (grams) => section('grams', 'Most frequent first',
       pagedList(grams, (each) => findingCard(each, each.gram), 'k-gram'))),
-    ifAny('fingerprint', (found) => section('collisions', 'Collisions', pagedList(found, collisionCard, 'collision')))));
+    ifAny('fingerprint', (found) => section('collisions', 'Collisions', pagedList(found, collisionCard, 'collision'))),
+    ...all('skipped').map(skippedList)));
 }
 
 drawReport();

@@ -32,7 +32,8 @@ public final class JsonFuzzer {
     String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(text));
     byte[] record = ("{\"text\":\"" + quoted + "\"}").getBytes(UTF_8);
     assertEquals(
-        new Reading(List.of(new Entry(text, 1, 1, null)), "", false), Reading.of(record, JSONL));
+        new Reading(List.of(new Entry(text, 1, 1, null, 0, record.length)), "", false),
+        Reading.of(record, JSONL));
 
     List<String> lines = text.lines().limit(MAX_LINES).toList();
     Reading reading = Reading.of(String.join("\n", lines).getBytes(UTF_8), JSONL);

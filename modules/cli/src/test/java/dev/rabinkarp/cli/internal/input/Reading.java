@@ -27,7 +27,8 @@ record Reading(List<Entry> entries, String messages, boolean failed) {
             new ByteArrayInputStream(bytes), OutputStream.nullOutputStream(), err, false, false);
     List<Entry> entries = new ArrayList<>();
     Skips skips = new Skips(terminal);
-    new DocumentReader(options, terminal, skips, terminal.progress("", 0))
+    new DocumentReader(options, terminal, skips, null)
+        .withExtents()
         .read(InputFile.of(InputFile.STANDARD_INPUT, 0), entries::add);
     String messages = err.toString(UTF_8);
     assertEquals(

@@ -120,4 +120,14 @@ public class TestHtmlReport extends CliTestCase {
         List.of("Collisions", "<b>|b><|><b|b>!"),
         chromium.run(page("collisions", "-k", 3, "--modulus", 1, a), script));
   }
+
+  public void testSkippedFilesAreListed() throws Exception {
+    write("c/a", "text");
+    write("c/<b>.pdf", "%PDF-1.7\n");
+    Path page = dir.resolve("page.html");
+    assertEquals(0, run("repeats", "-k", 3, dir.resolve("c"), "--html", page).status());
+    List<String> seen = new Chromium().run(page, "read('#skipped h2'); read('#skipped pre');");
+    assertEquals("Skipped: 1", seen.get(0));
+    assertHolds("c/<b>.pdf: skipped, binary: a PDF file", seen.get(1));
+  }
 }

@@ -1,4 +1,4 @@
-package dev.rabinkarp.cli.internal.input;
+package dev.rabinkarp.cli.internal.decode;
 
 import java.io.FilterInputStream;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go: a summary first, then any items, and {@link #finish} at last. */
-public interface Report {
+public interface Reporter {
   /** Reports the figures, and the longest passage if it was looked for and exists. */
   void summary(String title, List<Fact> facts, @Nullable Finding longest) throws IOException;
 
