@@ -27,5 +27,11 @@ public enum QueryKind {
   WILDCARD,
 
   /** See {@link RabinKarpQuery#regexp(String, String)}. */
-  REGEXP
+  REGEXP,
+
+  /** See {@link RabinKarpQuery#range}. */
+  RANGE,
+
+  /** See {@link RabinKarpQuery#fuzzy(String, String, int)}. */
+  FUZZY
 }

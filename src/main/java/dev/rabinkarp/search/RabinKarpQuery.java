@@ -1,9 +1,15 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.index.internal.layout.ScanPlan;
+import dev.rabinkarp.search.internal.Cancellation;
+import dev.rabinkarp.search.internal.fuzzy.Expansions;
+import dev.rabinkarp.search.internal.fuzzy.FuzzyPattern;
 import dev.rabinkarp.search.internal.literal.LiteralPattern;
 import dev.rabinkarp.search.internal.pattern.PatternLimits;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.ValueAutomata;
+import dev.rabinkarp.search.internal.plan.Planner;
+import dev.rabinkarp.search.internal.range.RangePattern;
 import dev.rabinkarp.search.internal.regexp.RegexpPattern;
 import dev.rabinkarp.search.internal.set.LiteralSet;
 import dev.rabinkarp.search.internal.set.SetPattern;
@@ -228,6 +234,69 @@ public final class RabinKarpQuery extends Query implements Accountable {
   }
 
   /**
+   * Matches values between two bounds, as {@link org.apache.lucene.search.TermRangeQuery} does on a
+   * keyword field: in the order of code points. What the bounds start with in common selects the
+   * candidates. {@link #ignoringCase} folds the bounds and the values.
+   *
+   * @param field the field to search
+   * @param lower the lower bound, or null for none
+   * @param upper the upper bound, or null for none
+   * @param includeLower whether {@code lower} itself matches
+   * @param includeUpper whether {@code upper} itself matches
+   * @return the query
+   * @throws IllegalArgumentException if the constructor would refuse a bound as a pattern
+   */
+  public static RabinKarpQuery range(
+      String field,
+      @Nullable String lower,
+      @Nullable String upper,
+      boolean includeLower,
+      boolean includeUpper) {
+    return new RabinKarpQuery(
+        field, QueryKind.RANGE, RangePattern.of(lower, upper, includeLower, includeUpper));
+  }
+
+  /**
+   * Matches every value that a few edits make of a string. An edit inserts, deletes or replaces a
+   * code point, or swaps two neighbors.
+   *
+   * @param field the field to search
+   * @param value a literal string
+   * @param maxEdits 0, 1 or 2
+   * @return the query
+   * @throws IllegalArgumentException if {@code maxEdits} is another number
+   */
+  public static RabinKarpQuery fuzzy(String field, String value, int maxEdits) {
+    return fuzzy(field, value, maxEdits, 0, Integer.MAX_VALUE, true);
+  }
+
+  /**
+   * Matches the documents that {@link org.apache.lucene.search.FuzzyQuery} does on a keyword field,
+   * given the same arguments. Their scores do not depend on the edits.
+   *
+   * @param field the field to search
+   * @param value a literal string
+   * @param maxEdits 0, 1 or 2
+   * @param prefixLength how many code points at the start must not be edited
+   * @param maxExpansions how many distinct values may match, the most similar in the reader first;
+   *     {@link Integer#MAX_VALUE} for all
+   * @param transpositions whether swapping two neighbors is one edit
+   * @return the query
+   * @throws IllegalArgumentException if a number is out of range
+   */
+  public static RabinKarpQuery fuzzy(
+      String field,
+      String value,
+      int maxEdits,
+      int prefixLength,
+      int maxExpansions,
+      boolean transpositions) {
+    FuzzyPattern.Options options =
+        new FuzzyPattern.Options(maxEdits, prefixLength, maxExpansions, transpositions);
+    return new RabinKarpQuery(field, QueryKind.FUZZY, new FuzzyPattern(value, options));
+  }
+
+  /**
    * Compares under Unicode simple case folding, one code point at a time: {@code ß} matches {@code
    * ẞ} but not {@code SS}. Any index can answer this.
    *
@@ -314,14 +383,17 @@ public final class RabinKarpQuery extends Query implements Accountable {
     return field;
   }
 
-  /** {@return the pattern as it was given, or null for {@link #anyOf} and {@link #equalToAny}} */
+  /**
+   * {@return the pattern as it was given, or null for a set of patterns and for a {@link #range}}
+   */
   public @Nullable String getPattern() {
     return pattern.source();
   }
 
   /**
    * {@return the patterns as they were given} Those of {@link #anyOf} and {@link #equalToAny} come
-   * once each, in no particular order, and are copied on each call.
+   * once each, in no particular order, and are copied on each call. Those of a {@link #range} are
+   * the bounds that it has.
    */
   public List<String> getPatterns() {
     return pattern.sources();
@@ -337,10 +409,35 @@ public final class RabinKarpQuery extends Query implements Accountable {
     return ignoreCase;
   }
 
+  /** Turns a {@link #fuzzy} query with a limit on its expansions into an {@link #equalToAny}. */
+  @Override
+  public Query rewrite(IndexSearcher searcher) throws IOException {
+    if (!(pattern instanceof FuzzyPattern fuzzy && fuzzy.limitsExpansions())) {
+      return this;
+    }
+    Cancellation stop = Cancellation.of(searcher, cancellation).withoutTimeout();
+    List<String> values = Expansions.of(fuzzy, planner(), searcher.getIndexReader(), field, stop);
+    TextPattern set = new SetPattern(LiteralSet.of(values), true);
+    return new RabinKarpQuery(
+        field,
+        QueryKind.EQUAL_TO_ANY,
+        ignoreCase ? set.ignoringCase() : set,
+        ignoreCase,
+        scans,
+        scored,
+        statistics,
+        cancellation);
+  }
+
+  /** Returns a planner for one search. */
+  Planner planner() {
+    return scans ? layout -> new ScanPlan(layout, false) : pattern.planner();
+  }
+
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    return new RabinKarpWeight(this, searcher, scoreMode, boost);
+    return new RabinKarpWeight((RabinKarpQuery) rewrite(searcher), searcher, scoreMode, boost);
   }
 
   /**

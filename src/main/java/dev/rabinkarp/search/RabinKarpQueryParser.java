@@ -11,6 +11,7 @@ import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.queryparser.classic.Token;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.automaton.RegExp;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lucene's classic query syntax, with {@link RabinKarpQuery} on fingerprinted fields. There, a term
  * or a quoted phrase is a literal substring that no analyzer touches, while {@code foo*}, {@code
- * *f?o*} and {@code /regexp/} must match a whole value, as on a keyword field. Leading wildcards
- * are always allowed on such fields; ranges, fuzzy terms and slop are refused.
+ * *f?o*}, {@code /regexp/}, {@code foo~} and {@code [a TO b]} must match a whole value, as on a
+ * keyword field. Leading wildcards are always allowed on such fields; slop is refused.
  *
  * <p>Other fields, boolean operators and boosts behave as in {@link QueryParser}. Like it, this
  * class is not thread-safe.
@@ -152,7 +153,10 @@ public class RabinKarpQueryParser extends QueryParser {
   protected @Nullable Query getFieldQuery(String field, String text, int slop)
       throws ParseException {
     if (isFingerprinted(field) && slop != 0 && slop != getPhraseSlop()) {
-      throw unsupported(field, "slop", "put * between the parts, as in *foo*bar*");
+      throw new ParseException(
+          "field \""
+              + field
+              + "\" is searched for substrings and takes no slop; put * between the parts, as in *foo*bar*");
     }
     return super.getFieldQuery(field, text, slop);
   }
@@ -180,10 +184,14 @@ public class RabinKarpQueryParser extends QueryParser {
 
   @Override
   protected Query getFuzzyQuery(String field, String term, float distance) throws ParseException {
-    if (isFingerprinted(field)) {
-      throw unsupported(field, "fuzzy terms", "write \\~ to search for the character");
+    if (!isFingerprinted(field)) {
+      return super.getFuzzyQuery(field, term, distance);
     }
-    return super.getFuzzyQuery(field, term, distance);
+    int edits = FuzzyQuery.floatToEdits(distance, term.codePointCount(0, term.length()));
+    return create(
+        () ->
+            RabinKarpQuery.fuzzy(
+                field, term, edits, getFuzzyPrefixLength(), Integer.MAX_VALUE, true));
   }
 
   @Override
@@ -197,10 +205,9 @@ public class RabinKarpQueryParser extends QueryParser {
     if (!isFingerprinted(field)) {
       return super.getRangeQuery(field, lower, upper, withLower, withUpper);
     }
-    if (lower != null || upper != null) {
-      throw unsupported(field, "ranges", "put the brackets in quotes to search for them");
-    }
-    return getWildcardQuery(field, "*");
+    return lower == null && upper == null
+        ? getWildcardQuery(field, "*")
+        : create(() -> RabinKarpQuery.range(field, lower, upper, withLower, withUpper));
   }
 
   private boolean isFingerprinted(@Nullable String field) {
@@ -220,10 +227,5 @@ public class RabinKarpQueryParser extends QueryParser {
     ParseException refusal = new ParseException(message);
     refusal.initCause(cause);
     return refusal;
-  }
-
-  private static ParseException unsupported(String field, String what, String remedy) {
-    return new ParseException(
-        "field \"" + field + "\" is searched for substrings and takes no " + what + "; " + remedy);
   }
 }

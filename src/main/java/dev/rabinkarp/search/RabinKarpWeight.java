@@ -4,7 +4,6 @@ import dev.rabinkarp.index.internal.HitTexts;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Plan;
-import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.Cancellation;
@@ -43,7 +42,7 @@ final class RabinKarpWeight extends PortableWeight {
     this.boost = boost;
     field = query.getField();
     cancellation = Cancellation.of(searcher, query.cancellation);
-    planner = query.scans ? layout -> new ScanPlan(layout, false) : query.pattern.planner();
+    planner = query.planner();
     ranking =
         query.scored && scoreMode.needsScores()
             ? new Ranking(searcher.getIndexReader(), field, boost)

@@ -33,6 +33,14 @@ public class TestHighlighting extends EverySourceTestCase {
     super(source);
   }
 
+  public void testRangeAndFuzzyMarkTheValue() throws IOException {
+    try (SampleIndex index = index("İ😀 Food")) {
+      assertMarks("[İ😀 Food]", index, RabinKarpQuery.range(FIELD, "İ", null, true, true));
+      assertMarks("[İ😀 Food]", index, RabinKarpQuery.fuzzy(FIELD, "İ fooD", 1).ignoringCase());
+      assertMarks("[İ😀 Food]", index, RabinKarpQuery.fuzzy(FIELD, "İ😀 oFo", 2, 1, 50, true));
+    }
+  }
+
   public void testEveryKindMarksItsCharacters() throws IOException {
     try (SampleIndex index = index("İ😀 the foo12 Food. foo")) {
       assertMarks("İ😀 t[he f]oo12 Food. foo", index, new RabinKarpQuery(FIELD, "he f"));

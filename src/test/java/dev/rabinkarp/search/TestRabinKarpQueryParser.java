@@ -105,10 +105,21 @@ public class TestRabinKarpQueryParser extends LuceneTestCase {
     }
   }
 
+  public void testRangesAndFuzzyTerms() throws ParseException {
+    assertEquals(
+        RabinKarpQuery.range("body", "A b", "c", true, false), parser.parse("[\"A b\" TO c}"));
+    assertEquals(
+        RabinKarpQuery.range("path", null, "C", true, true), parser.parse("path:{* TO C]"));
+    assertEquals(RabinKarpQuery.fuzzy("body", "Roam", 2), parser.parse("Roam~"));
+    parser.setFuzzyPrefixLength(2);
+    parser.setIgnoreCase(true);
+    assertEquals(
+        RabinKarpQuery.fuzzy("body", "a b", 1, 2, Integer.MAX_VALUE, true).ignoringCase(),
+        parser.parse("a\\ b~1"));
+  }
+
   public void testRefusalsNameTheCause() throws ParseException {
-    assertRefused("fuzzy", "roam~");
     assertRefused("slop", "\"a b\"~2");
-    assertRefused("ranges", "[a TO b]");
     assertRefused("invalid regular expression", "/a(/");
     assertRefused("too complex", "/.*a.{30}/");
     assertRefused("boost", "a^" + "9".repeat(40));

@@ -38,8 +38,8 @@ public final class HitTexts {
     return recent(withoutHighlighter(reader)).fetch(field, doc);
   }
 
-  /** Its wrappers replace terms alone. Any other may hide or change text, and so must stay. */
-  private static LeafReader withoutHighlighter(LeafReader reader) {
+  /** Strips the highlighter's wrappers, which replace terms alone. Any other may hide text. */
+  public static LeafReader withoutHighlighter(LeafReader reader) {
     return reader instanceof FilterLeafReader filter
             && reader.getClass().getPackageName().equals(HIGHLIGHTER)
         ? withoutHighlighter(filter.getDelegate())

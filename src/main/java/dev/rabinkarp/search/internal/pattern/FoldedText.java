@@ -4,6 +4,7 @@ import dev.rabinkarp.text.internal.CaseFolding;
 import dev.rabinkarp.text.internal.Utf8;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 
 /** A reusable, case-folded copy of a stretch of UTF-8, with the way back to its offsets. */
 public final class FoldedText {
@@ -26,6 +27,13 @@ public final class FoldedText {
 
   private int[] originalEnds = {};
   private int changes;
+
+  /** Returns a folded copy of {@code text}. */
+  public static BytesRef of(BytesRef text) {
+    FoldedText folded = new FoldedText();
+    folded.fold(text.bytes, text.offset, text.offset + text.length);
+    return new BytesRef(Arrays.copyOf(folded.bytes, folded.length));
+  }
 
   /** Folds the given bytes. Parts of characters at either end are copied as they are. */
   public void fold(byte[] text, int from, int to) {
