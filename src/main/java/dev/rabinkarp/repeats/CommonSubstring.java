@@ -1,7 +1,6 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
-import dev.rabinkarp.repeats.internal.shared.SharedText;
+import dev.rabinkarp.repeats.internal.shared.Strategy;
 import dev.rabinkarp.text.Span;
 import java.io.IOException;
 import java.util.Objects;
@@ -26,12 +25,12 @@ public record CommonSubstring(String text, int length, Span inText, Place inInde
    * @param field a field that {@link SharedPassageQuery} can search
    * @param text at most {@link SharedPassageQuery#MAX_TEXT_LENGTH} chars
    * @return the string, or nothing if they have no character in common
+   * @throws IllegalArgumentException if the text is too long
    * @throws IOException if the index cannot be read
    */
   public static Optional<CommonSubstring> longest(IndexReader reader, String field, String text)
       throws IOException {
     Objects.requireNonNull(field, "field must not be null");
-    return new CommonSubstringFinder(reader, field, SharedText.check(text), Strategy.CHEAPEST)
-        .find();
+    return new CommonSubstringFinder(reader, field, text, Strategy.CHEAPEST).find();
   }
 }

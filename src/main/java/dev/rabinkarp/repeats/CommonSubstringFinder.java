@@ -3,16 +3,17 @@ package dev.rabinkarp.repeats;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.rabinkarp.index.internal.SegmentField;
+import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.index.internal.source.Utf16Offsets;
-import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.GivenText;
+import dev.rabinkarp.repeats.internal.shared.Nominator;
 import dev.rabinkarp.repeats.internal.shared.SharedGramVerifier;
-import dev.rabinkarp.repeats.internal.shared.SharedGrams;
 import dev.rabinkarp.repeats.internal.shared.SharedPassageMatcher;
-import dev.rabinkarp.repeats.internal.shared.SharedText;
+import dev.rabinkarp.repeats.internal.shared.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.text.Span;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -29,8 +30,7 @@ final class CommonSubstringFinder {
   private final IndexReader reader;
   private final Cancellation cancellation;
   private final String field;
-  private final String original;
-  private final SharedText text;
+  private final GivenText text;
   private final Strategy strategy;
   private @Nullable CommonSubstring best;
   private int bestLength;
@@ -42,29 +42,29 @@ final class CommonSubstringFinder {
     this.reader = reader;
     this.cancellation = Cancellation.of(new IndexSearcher(reader), null);
     this.field = field;
-    this.original = text;
-    this.text = new SharedText(text);
+    this.text = new GivenText(text, 1);
     this.strategy = strategy;
   }
 
   Optional<CommonSubstring> find() throws IOException {
     most = text.length;
     while (most > 0 && best == null) {
-      SharedGrams grams = new SharedGrams(text, Integer.highestOneBit(most));
+      int k = Integer.highestOneBit(most);
+      Nominator nominator = new Nominator(text.withK(k), strategy);
       for (LeafReaderContext leaf : reader.leaves()) {
         SegmentField segment = SegmentField.open(leaf.reader(), field);
         if (segment != null && bestLength < most) {
-          search(grams, segment, leaf.docBase);
+          search(nominator, segment, leaf.docBase);
         }
       }
-      most = grams.k - 1;
+      most = k - 1;
     }
     return Optional.ofNullable(best);
   }
 
-  private void search(SharedGrams grams, SegmentField segment, int docBase) throws IOException {
+  private void search(Nominator nominator, SegmentField segment, int docBase) throws IOException {
     SharedPassageMatcher matcher =
-        SharedPassageMatcher.of(grams, segment, strategy, Long.MAX_VALUE, cancellation);
+        SharedPassageMatcher.of(nominator, segment, Long.MAX_VALUE, cancellation);
     DocIdSetIterator docs = matcher.approximation();
     Bits live = segment.reader().getLiveDocs();
     while (bestLength < most && docs.nextDoc() != NO_MORE_DOCS) {
@@ -75,7 +75,7 @@ final class CommonSubstringFinder {
   }
 
   private void improve(SharedPassageMatcher matcher, int doc) throws IOException {
-    SharedGramVerifier verifier = matcher.verifier;
+    SharedGramVerifier verifier = matcher.verifier();
     int startByte = -1;
     int inText = 0;
     do {
@@ -86,11 +86,9 @@ final class CommonSubstringFinder {
       }
     } while (bestLength < most && matcher.nextMatch());
     if (startByte >= 0) {
-      int from = text.offsets[inText];
-      String common =
-          new String(
-              text.bytes, from, text.offsets[inText + bestLength] - from, StandardCharsets.UTF_8);
-      int own = original.offsetByCodePoints(0, inText);
+      int own = text.string.offsetByCodePoints(0, inText);
+      String given = text.string.substring(own, text.string.offsetByCodePoints(own, bestLength));
+      String common = TextEncoder.encode(List.of(given)).utf8ToString();
       int start = new Utf16Offsets(matcher.text).of(startByte);
       best =
           new CommonSubstring(

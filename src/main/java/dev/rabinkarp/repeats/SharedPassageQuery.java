@@ -1,8 +1,8 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.GivenText;
 import dev.rabinkarp.repeats.internal.shared.SharedPassageWeight;
-import dev.rabinkarp.repeats.internal.shared.SharedText;
+import dev.rabinkarp.repeats.internal.shared.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
 import java.util.Objects;
 import java.util.function.Function;
@@ -27,20 +27,20 @@ import org.jspecify.annotations.Nullable;
  * passage crosses from one value to the next.
  *
  * <p>The answer is exact for every k. Fingerprints nominate the blocks to verify; where k is too
- * small for them to help, the query reads the whole field. A search takes about 80 bytes of heap
- * for each character of the text. Instances are immutable.
+ * small for them to help, the query reads the whole field. The first search that meets a likely
+ * match builds tables of about 80 bytes for each character of the text, which later ones reuse.
+ * Instances are immutable.
  */
 @SuppressWarnings("exports") // users need not have JSpecify
 public final class SharedPassageQuery extends Query implements Accountable {
   /** The most chars that a text may have. */
-  public static final int MAX_TEXT_LENGTH = SharedText.MAX_LENGTH;
+  public static final int MAX_TEXT_LENGTH = GivenText.MAX_LENGTH;
 
-  private static final long BASE_RAM_BYTES = 32;
+  private static final long BASE_RAM_BYTES = 256;
   private static final int SHOWN_CHARACTERS = 60;
 
   private final String field;
-  private final String text;
-  private final int k;
+  private final GivenText text;
   private final Strategy strategy;
   private final @Nullable Function<IndexSearcher, Runnable> cancellation;
 
@@ -55,22 +55,20 @@ public final class SharedPassageQuery extends Query implements Accountable {
    *     #MAX_TEXT_LENGTH}
    */
   public SharedPassageQuery(String field, String text, int k) {
-    this(field, text, k, Strategy.CHEAPEST, null);
+    this(field, new GivenText(text, k), Strategy.CHEAPEST, null);
   }
 
   SharedPassageQuery(
       String field,
-      String text,
-      int k,
+      GivenText text,
       Strategy strategy,
       @Nullable Function<IndexSearcher, Runnable> cancellation) {
-    if (k < 1) {
+    if (text.k < 1) {
       throw new IllegalArgumentException(
-          "k, the least length of a passage, must be 1 or more, not " + k);
+          "k, the least length of a passage, must be 1 or more, not " + text.k);
     }
     this.field = Objects.requireNonNull(field, "field must not be null");
-    this.text = SharedText.check(text);
-    this.k = k;
+    this.text = text;
     this.strategy = strategy;
     this.cancellation = cancellation;
   }
@@ -82,7 +80,7 @@ public final class SharedPassageQuery extends Query implements Accountable {
    * @return a copy that scans
    */
   public SharedPassageQuery withoutFingerprints() {
-    return new SharedPassageQuery(field, text, k, Strategy.SCAN, cancellation);
+    return new SharedPassageQuery(field, text, Strategy.SCAN, cancellation);
   }
 
   /**
@@ -94,7 +92,7 @@ public final class SharedPassageQuery extends Query implements Accountable {
    * @return a copy that runs the check
    */
   public SharedPassageQuery withCancellation(Function<IndexSearcher, Runnable> checkFor) {
-    return new SharedPassageQuery(field, text, k, strategy, Objects.requireNonNull(checkFor));
+    return new SharedPassageQuery(field, text, strategy, Objects.requireNonNull(checkFor));
   }
 
   /** {@return the field that this query searches} */
@@ -104,18 +102,18 @@ public final class SharedPassageQuery extends Query implements Accountable {
 
   /** {@return the text whose passages it looks for} */
   public String getText() {
-    return text;
+    return text.string;
   }
 
   /** {@return k, the least length of a passage in code points} */
   public int getMinLength() {
-    return k;
+    return text.k;
   }
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
     return new SharedPassageWeight(
-        this, field, text, k, strategy, Cancellation.of(searcher, cancellation), scoreMode, boost);
+        this, field, text, strategy, Cancellation.of(searcher, cancellation), scoreMode, boost);
   }
 
   @Override
@@ -125,37 +123,42 @@ public final class SharedPassageQuery extends Query implements Accountable {
     }
   }
 
+  /**
+   * {@return the bytes that this query holds} The first answer stands, as caches require: what a
+   * later search has to build is held only while searches use it.
+   */
   @Override
   public long ramBytesUsed() {
-    return BASE_RAM_BYTES + RamUsageEstimator.sizeOf(field) + RamUsageEstimator.sizeOf(text);
+    return BASE_RAM_BYTES + RamUsageEstimator.sizeOf(field) + text.ramBytesUsed();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SharedPassageQuery that
-        && k == that.k
+        && text.k == that.text.k
         && strategy == that.strategy
         && field.equals(that.field)
-        && text.equals(that.text);
+        && text.string.equals(that.text.string);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(classHash(), field, text, k, strategy.name());
+    return Objects.hash(classHash(), field, text.string, text.k, strategy.name());
   }
 
   /** Shows only the start of a long text. */
   @Override
   public String toString(@Nullable String defaultField) {
-    int length = text.codePointCount(0, text.length());
+    int length = text.length;
     String start =
-        text.substring(0, text.offsetByCodePoints(0, Math.min(length, SHOWN_CHARACTERS)));
+        text.string.substring(
+            0, text.string.offsetByCodePoints(0, Math.min(length, SHOWN_CHARACTERS)));
     return (field.equals(defaultField) ? "" : field + ":")
         + ("sharedPassage(\""
             + start.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n")
             + "\"")
         + (length > SHOWN_CHARACTERS ? "... of " + length + " characters" : "")
-        + (", k=" + k + ")")
+        + (", k=" + text.k + ")")
         + (strategy == Strategy.SCAN ? ".withoutFingerprints()" : "");
   }
 }

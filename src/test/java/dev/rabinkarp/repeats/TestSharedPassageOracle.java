@@ -4,7 +4,8 @@ import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.FingerprintScheme;
-import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
+import dev.rabinkarp.repeats.internal.shared.GivenText;
+import dev.rabinkarp.repeats.internal.shared.Strategy;
 import dev.rabinkarp.testing.EverySourceTestCase;
 import dev.rabinkarp.testing.Oracle.Hit;
 import dev.rabinkarp.testing.RandomText;
@@ -51,7 +52,8 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
 
   private static void check(SampleIndex index, String text, int k, Strategy strategy)
       throws IOException {
-    SharedPassageQuery query = new SharedPassageQuery(FIELD, text, k, strategy, null);
+    SharedPassageQuery query =
+        new SharedPassageQuery(FIELD, new GivenText(text, k), strategy, null);
     index.check(query, values -> coverage(values, text, k));
     for (ScoreDoc hit : index.searcher.search(query, index.documents.size()).scoreDocs) {
       List<String> values = index.documents.get(index.id(hit.doc));
@@ -94,7 +96,7 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
           QueryUtils.check(
               random(),
               new SharedPassageQuery(
-                  FIELD, patchwork(random, documents), 17, randomStrategy(), null),
+                  FIELD, new GivenText(patchwork(random, documents), 17), randomStrategy(), null),
               index.searcher);
         }
       }
@@ -118,11 +120,12 @@ public class TestSharedPassageOracle extends EverySourceTestCase {
         String whole = new String(text, 0, text.length);
         assertEquals(
             documents.size(),
-            index.searcher.count(new SharedPassageQuery(FIELD, whole, k, Strategy.PROBE, null)));
+            index.searcher.count(
+                new SharedPassageQuery(FIELD, new GivenText(whole, k), Strategy.PROBE, null)));
         assertEquals(
             0,
             index.searcher.count(
-                new SharedPassageQuery(FIELD, whole, k + 1, Strategy.PROBE, null)));
+                new SharedPassageQuery(FIELD, new GivenText(whole, k + 1), Strategy.PROBE, null)));
       }
     }
   }

@@ -1,5 +1,10 @@
 package dev.rabinkarp.text.internal;
 
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
+
 /**
  * The smallest automaton that accepts every substring of a text. It verifies what fingerprints have
  * nominated when the length of a match is not known beforehand: a {@link Cursor} tells, for each
@@ -9,11 +14,12 @@ package dev.rabinkarp.text.internal;
  * are longer than the state's {@link #link}. Building takes linear time and about 80 bytes a
  * symbol. The result is immutable.
  */
-public final class SuffixAutomaton {
+public final class SuffixAutomaton implements Accountable {
   /** The state of the empty string. No transition leads to it, so it also stands for "none". */
   public static final int ROOT = 0;
 
   private static final int MAX_SYMBOLS = 1 << 28;
+  private static final int NANOS_PER_SYMBOL = 32;
 
   private final int[] lengths;
   private final int[] links;
@@ -35,6 +41,11 @@ public final class SuffixAutomaton {
 
   /** Builds the automaton of a sequence of arbitrary symbols. */
   public SuffixAutomaton(int[] symbols) {
+    this(symbols, work -> {});
+  }
+
+  /** Builds the automaton, and tells {@code worked} of its work in nanoseconds, which may throw. */
+  public SuffixAutomaton(int[] symbols, IntConsumer worked) {
     int size = symbols.length;
     if (size > MAX_SYMBOLS) {
       throw new IllegalArgumentException(
@@ -44,19 +55,41 @@ public final class SuffixAutomaton {
               + " that fit; compare the text in parts");
     }
     firstExtra = 2 * size + 1;
-    lengths = new int[firstExtra];
-    links = new int[firstExtra];
-    firstEnds = new int[firstExtra];
-    labels = new int[firstExtra + size];
-    targets = new int[firstExtra + size];
-    nextOfState = new int[firstExtra + size];
+    lengths = allocate(firstExtra, worked);
+    links = allocate(firstExtra, worked);
+    firstEnds = allocate(firstExtra, worked);
+    labels = allocate(firstExtra + size, worked);
+    targets = allocate(firstExtra + size, worked);
+    nextOfState = allocate(firstExtra + size, worked);
     extraOwners = new int[size];
     table = new int[Integer.highestOneBit(size + size / 2 + 1) << 1];
     links[ROOT] = -1;
     prefixStates = new int[size + 1];
     for (int i = 0; i < size; i++) {
       prefixStates[i + 1] = append(prefixStates[i], symbols[i]);
+      worked.accept(NANOS_PER_SYMBOL);
     }
+  }
+
+  private static int[] allocate(int length, IntConsumer worked) {
+    worked.accept(length);
+    return new int[length];
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return Stream.of(
+            lengths,
+            links,
+            firstEnds,
+            prefixStates,
+            labels,
+            targets,
+            nextOfState,
+            extraOwners,
+            table)
+        .mapToLong(RamUsageEstimator::sizeOf)
+        .sum();
   }
 
   private int append(int last, int symbol) {

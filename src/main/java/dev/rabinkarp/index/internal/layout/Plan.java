@@ -8,6 +8,11 @@ public interface Plan {
   /** Estimates the number of candidates. */
   long cost();
 
+  /** Estimates the number of places to look at, if every range of every candidate is wanted. */
+  default long places() {
+    return cost();
+  }
+
   /** Estimates the bytes of text to verify in each. */
   long bytesPerCandidate();
 

@@ -82,6 +82,11 @@ final class GramPlan implements Plan {
   }
 
   @Override
+  public long places() {
+    return withBlocks ? grams.get(0).blocks : cost();
+  }
+
+  @Override
   public long bytesPerCandidate() {
     if (proven) {
       return 0;

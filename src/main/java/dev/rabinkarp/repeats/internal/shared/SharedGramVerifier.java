@@ -24,11 +24,17 @@ public final class SharedGramVerifier {
   /** More code points than any document has. */
   private static final int NONE_YET = 1 << 30;
 
+  private static final SuffixAutomaton EMPTY = new SuffixAutomaton(new int[0]);
+
+  private final GivenText given;
   private final SharedGrams grams;
   private final SourceText text;
   private final WorkMeter meter;
-  private final SuffixAutomaton automaton;
-  private final SuffixAutomaton.Cursor cursor;
+
+  /** Stands in until the filter first lets something through, which it may never do. */
+  private SuffixAutomaton automaton = EMPTY;
+
+  private SuffixAutomaton.Cursor cursor = automaton.new Cursor();
 
   private final BytesRef chunk = new BytesRef();
   private int chunkFrom;
@@ -52,12 +58,11 @@ public final class SharedGramVerifier {
 
   private int advance;
 
-  SharedGramVerifier(SharedGrams grams, SourceText text, WorkMeter meter) {
+  SharedGramVerifier(GivenText given, SourceText text, WorkMeter meter) throws IOException {
     this.meter = meter;
-    this.grams = grams;
+    this.given = given;
+    this.grams = given.grams(meter);
     this.text = text;
-    this.automaton = grams.text.automaton();
-    this.cursor = automaton.new Cursor();
   }
 
   /** Starts over on the k-grams that lie wholly in a range of the current document's bytes. */
@@ -109,14 +114,14 @@ public final class SharedGramVerifier {
 
   /** Passes what the chunk has in common with the text after the match, many bytes at a time. */
   private void follow() {
-    SharedText given = grams.text;
+    SharedText own = grams.text;
     int end = automaton.firstEnd(cursor.state());
-    int from = given.offsets[end];
-    int room = Math.min(chunkTo - position, given.bytes.length - from);
+    int from = own.offsets[end];
+    int room = Math.min(chunkTo - position, own.bytes.length - from);
     int at = chunk.offset + position - chunkFrom;
-    int mismatch = Arrays.mismatch(chunk.bytes, at, at + room, given.bytes, from, from + room);
-    int count = given.wholeCodePoints(end, mismatch < 0 ? room : mismatch);
-    followedTo = position + given.offsets[end + count] - from;
+    int mismatch = Arrays.mismatch(chunk.bytes, at, at + room, own.bytes, from, from + room);
+    int count = own.wholeCodePoints(end, mismatch < 0 ? room : mismatch);
+    followedTo = position + own.offsets[end + count] - from;
     if (cursor.follow(count)) {
       position = followedTo;
       sinceMatch += count;
@@ -128,6 +133,7 @@ public final class SharedGramVerifier {
   private boolean skip() throws IOException {
     int tested = grams.tested;
     if (tested == 0) {
+      needAutomaton();
       until = limit;
       return true;
     }
@@ -140,6 +146,7 @@ public final class SharedGramVerifier {
       for (int shift; at <= last; at += shift) {
         shift = grams.shift(chunk.bytes, at);
         if (shift == 0) {
+          needAutomaton();
           resumeAt(at + toStart);
           return true;
         }
@@ -147,6 +154,13 @@ public final class SharedGramVerifier {
       start = at + toStart;
     }
     return false;
+  }
+
+  private void needAutomaton() throws IOException {
+    if (automaton == EMPTY) {
+      automaton = given.automaton(meter);
+      cursor = automaton.new Cursor();
+    }
   }
 
   private void resumeAt(int start) {
@@ -172,6 +186,11 @@ public final class SharedGramVerifier {
   private int bytesOfLast(int codePoints) {
     int end = automaton.firstEnd(cursor.state());
     return grams.text.offsets[end] - grams.text.offsets[end - codePoints];
+  }
+
+  /** Returns by how many bytes a k-gram can reach beyond a place inside it. */
+  int reach() {
+    return grams.maxBytes;
   }
 
   /** Returns the byte at which the current match starts. */

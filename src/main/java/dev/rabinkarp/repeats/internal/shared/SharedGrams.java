@@ -1,17 +1,22 @@
 package dev.rabinkarp.repeats.internal.shared;
 
+import dev.rabinkarp.internal.WorkMeter;
+import java.io.IOException;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.BitUtil;
+import org.apache.lucene.util.RamUsageEstimator;
 
 /**
  * The k-grams of a {@link SharedText}, and a Bloom filter of its short slices by which a verifier
  * skips most of a document. Immutable.
  */
-public final class SharedGrams {
+final class SharedGrams implements Accountable {
   private static final int MAX_FILTER_WORDS = 1 << 22;
   private static final int MAX_SLICES = 4;
+  private static final int NANOS_PER_SLICE = 8;
 
-  public final SharedText text;
-  public final int k;
+  final SharedText text;
+  final int k;
 
   /** The sizes in bytes of the shortest and of the longest k-gram. */
   final int minBytes;
@@ -28,7 +33,7 @@ public final class SharedGrams {
   private final int wordShift;
 
   /** The text must have {@code k} code points or more. */
-  public SharedGrams(SharedText text, int k) {
+  SharedGrams(SharedText text, int k, WorkMeter meter) throws IOException {
     this.text = text;
     this.k = k;
     int min = Integer.MAX_VALUE;
@@ -37,15 +42,17 @@ public final class SharedGrams {
       int size = text.offsets[i] - text.offsets[i - k];
       min = Math.min(min, size);
       max = Math.max(max, size);
+      meter.spend(1);
     }
     minBytes = min;
     maxBytes = max;
-    slice = min < Long.BYTES ? 0 : Math.max(Long.BYTES, Math.min(2 * Long.BYTES, min / 2));
+    slice = sliceFor(min);
     tested = slice == 0 ? 0 : Math.min(min / slice, MAX_SLICES) * slice;
     filter = new long[Math.min(MAX_FILTER_WORDS, Integer.highestOneBit(text.bytes.length + 64))];
     wordShift = Long.numberOfLeadingZeros(filter.length - 1L);
     for (int at = 0; slice > 0 && at + slice <= text.bytes.length; at++) {
       add(hash(text.bytes, at));
+      meter.spend(NANOS_PER_SLICE);
     }
     for (int at = 0; tested > slice && at + tested <= text.bytes.length; at++) {
       long joint = 0;
@@ -53,6 +60,7 @@ public final class SharedGrams {
         joint = join(joint, hash(text.bytes, each));
       }
       add(joint);
+      meter.spend(NANOS_PER_SLICE);
     }
   }
 
@@ -99,8 +107,17 @@ public final class SharedGrams {
     return 1L << (hash >>> 30) | 1L << (hash >>> 36);
   }
 
+  private static int sliceFor(int minBytes) {
+    return minBytes < Long.BYTES ? 0 : Math.max(Long.BYTES, Math.min(2 * Long.BYTES, minBytes / 2));
+  }
+
   /** Estimates the nanoseconds that verifying takes for each byte that shares nothing. */
-  double nanosPerByte() {
-    return slice == 0 ? 15 : 0.1 + 8.0 / (minBytes - slice + 1);
+  static double nanosPerByte(int k) {
+    return sliceFor(k) == 0 ? 15 : 0.1 + 8.0 / (k - sliceFor(k) + 1);
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(filter);
   }
 }

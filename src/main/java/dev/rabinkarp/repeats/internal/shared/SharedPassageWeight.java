@@ -5,7 +5,6 @@ import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.internal.WorkMeter;
-import dev.rabinkarp.repeats.internal.shared.CandidateBlocks.Strategy;
 import dev.rabinkarp.search.internal.Cancellation;
 import dev.rabinkarp.search.internal.PortableWeight;
 import dev.rabinkarp.search.internal.TwoPhaseScorer;
@@ -23,38 +22,35 @@ import org.jspecify.annotations.Nullable;
 /** One search for the documents that share a passage with a text. */
 public final class SharedPassageWeight extends PortableWeight {
   private final String field;
-  private final Strategy strategy;
+  private final GivenText given;
   private final ScoreMode scoreMode;
   private final float boost;
   private final Cancellation cancellation;
 
-  /** Null if the text is shorter than k. */
-  private final @Nullable SharedGrams grams;
+  private final Nominator nominator;
 
   public SharedPassageWeight(
       Query query,
       String field,
-      String given,
-      int k,
+      GivenText given,
       Strategy strategy,
       Cancellation cancellation,
       ScoreMode scoreMode,
       float boost) {
     super(query);
     this.field = field;
-    this.strategy = strategy;
+    this.given = given;
     this.scoreMode = scoreMode;
     this.boost = boost;
     this.cancellation = cancellation;
-    SharedText text = new SharedText(given);
-    this.grams = text.length < k ? null : new SharedGrams(text, k);
+    this.nominator = new Nominator(given, strategy);
   }
 
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
     SegmentField segment = SegmentField.open(context.reader(), field);
-    SharedGrams wanted = grams;
-    if (segment == null || wanted == null) {
+
+    if (segment == null || given.length < given.k) {
       return null;
     }
     long cost = segment.text().docCount();
@@ -62,7 +58,7 @@ public final class SharedPassageWeight extends PortableWeight {
       @Override
       public Scorer get(long leadCost) throws IOException {
         SharedPassageMatcher matcher =
-            SharedPassageMatcher.of(wanted, segment, strategy, leadCost, cancellation);
+            SharedPassageMatcher.of(nominator, segment, leadCost, cancellation);
         return scoreMode.needsScores()
             ? new CoverageScorer(matcher)
             : constantScorer(boost, scoreMode, matcher);
@@ -78,14 +74,16 @@ public final class SharedPassageWeight extends PortableWeight {
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
     SegmentField segment = SegmentField.open(context.reader(), field);
-    if (segment != null && grams != null) {
+    if (segment != null && given.length >= given.k) {
       SharedPassageMatcher matcher =
-          SharedPassageMatcher.of(grams, segment, Strategy.SCAN, 1, cancellation.withoutTimeout());
+          SharedPassageMatcher.of(
+              new Nominator(given, Strategy.SCAN), segment, 1, cancellation.withoutTimeout());
       if (matcher.approximation().advance(doc) == doc && matcher.matches()) {
         int covered = matcher.covered();
+        String why = segment.whyScanned(doc);
         return Explanation.match(
             boost * covered,
-            getQuery() + ", product of:",
+            getQuery() + (why == null ? "" : "; scanned, because " + why) + ", product of:",
             Explanation.match(boost, "boost"),
             Explanation.match(covered, "characters of the document in shared passages"));
       }
@@ -101,9 +99,9 @@ public final class SharedPassageWeight extends PortableWeight {
         field,
         () -> {
           SourceText text = HitTexts.of(context.reader(), field, doc);
-          return grams != null && text != null
+          return given.length >= given.k && text != null && text.length() >= given.k
               ? SharedPassageIterator.of(
-                  getQuery(), text, new SharedGramVerifier(grams, text, meter))
+                  getQuery(), text, new SharedGramVerifier(given, text, meter))
               : null;
         });
   }

@@ -1,46 +1,47 @@
 package dev.rabinkarp.repeats.internal.shared;
 
-import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import dev.rabinkarp.text.internal.Utf8;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.RamUsageEstimator;
 
-/** A text whose passages are looked for in an index, encoded as the index would. Thread-safe. */
-public final class SharedText {
-  public static final int MAX_LENGTH = 10_000_000;
+/** A {@link GivenText} encoded as the index would. Immutable. */
+final class SharedText implements Accountable {
+  private static final int NANOS_PER_CODE_POINT = 4;
 
-  public final byte[] bytes;
+  final byte[] bytes;
 
   /** In code points. */
-  public final int length;
+  final int length;
 
   /** The byte at which each code point starts, and the end. */
-  public final int[] offsets;
+  final int[] offsets;
 
-  private @Nullable SuffixAutomaton automaton;
-
-  public SharedText(String text) {
-    bytes = TextEncoder.encode(List.of(text)).bytes;
-    length = text.codePointCount(0, text.length());
+  SharedText(String text, int length, WorkMeter meter) throws IOException {
+    this.length = length;
     offsets = new int[length + 1];
-    for (int i = 0; i < length; i++) {
-      offsets[i + 1] = offsets[i] + Utf8.width(bytes[offsets[i]]);
+    byte[] utf8 = new byte[text.length()];
+    for (int i = 0, at = 0; i < length; i++) {
+      int codePoint = text.codePointAt(at);
+      at += Character.charCount(codePoint);
+      boolean unpaired =
+          codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+      utf8 = ArrayUtil.grow(utf8, offsets[i] + Utf8.encodedLength(codePoint));
+      offsets[i + 1] = Utf8.encode(unpaired ? 0xFFFD : codePoint, utf8, offsets[i]);
+      meter.spend(NANOS_PER_CODE_POINT);
     }
+    bytes = utf8.length == offsets[length] ? utf8 : Arrays.copyOf(utf8, offsets[length]);
   }
 
-  public static String check(String text) {
-    if (Objects.requireNonNull(text, "text must not be null").length() > MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "the text has "
-              + text.length()
-              + " chars, more than the limit of "
-              + MAX_LENGTH
-              + "; cut it into parts that overlap by the least length of a passage");
-    }
-    return text;
+  /** Returns the bytes of a range of code points. */
+  BytesRef slice(int from, int to) {
+    return new BytesRef(bytes, offsets[from], offsets[to] - offsets[from]);
   }
 
   /** Returns how many code points from index {@code first} on fit into {@code size} bytes. */
@@ -54,15 +55,29 @@ public final class SharedText {
     return (found < 0 ? -found - 2 : found) - first;
   }
 
-  /** Builds the automaton on first use; a search that is ruled out early never needs it. */
-  synchronized SuffixAutomaton automaton() {
-    if (automaton == null) {
-      int[] codePoints = new int[length];
-      for (int i = 0; i < length; i++) {
-        codePoints[i] = Utf8.decode(bytes, offsets[i]);
-      }
-      automaton = new SuffixAutomaton(codePoints);
+  SuffixAutomaton automaton(WorkMeter meter) throws IOException {
+    int[] codePoints = new int[length];
+    for (int i = 0; i < length; i++) {
+      codePoints[i] = Utf8.decode(bytes, offsets[i]);
+      meter.spend(NANOS_PER_CODE_POINT);
     }
-    return automaton;
+    try {
+      return new SuffixAutomaton(codePoints, work -> spend(meter, work));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void spend(WorkMeter meter, int work) {
+    try {
+      meter.spend(work);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(bytes) + RamUsageEstimator.sizeOf(offsets);
   }
 }

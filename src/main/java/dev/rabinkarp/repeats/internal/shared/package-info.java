@@ -1,7 +1,7 @@
 /**
- * The parts of the shared-passage query: probes that nominate blocks of a segment, and a verifier
- * that compares them with the given text. Uses the internals of {@code index}, {@code search} and
- * {@code text}, and no other package of {@code repeats}.
+ * The parts of the shared-passage query: pieces of the given text, whose places in a layout
+ * nominate blocks, and a verifier that compares those with the text. Uses the internals of {@code
+ * index}, {@code search} and {@code text}, and no other package of {@code repeats}.
  */
 @NullMarked
 package dev.rabinkarp.repeats.internal.shared;
