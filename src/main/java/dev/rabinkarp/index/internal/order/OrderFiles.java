@@ -10,10 +10,12 @@ import org.apache.lucene.index.SegmentInfo;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record OrderFiles(String segment, byte[] id, int maxDoc, String textSuffix) {
+  /** The version that is written. It covers the lists, and how values are split and ordered. */
+  public static final int VERSION_CURRENT = 1;
+
   static final String DATA_CODEC = "RabinKarpOrderData";
   static final String META_CODEC = "RabinKarpOrderMetadata";
   static final int VERSION_START = 1;
-  static final int VERSION_CURRENT = VERSION_START;
   static final int MONOTONIC_BLOCK_SHIFT = 16;
 
   /** Names the files for the text that {@code segment} has under {@code textSuffix}. */

@@ -25,14 +25,17 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.memory.MemoryIndex;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.analysis.MockAnalyzer;
 import org.apache.lucene.tests.index.FieldFilterLeafReader;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
@@ -106,6 +109,7 @@ public class TestKeywordView extends ViewTestCase {
         assertEquals(4, reader.numDocs());
         assertEquals(
             3, count(getOnlyLeafReader(reader), new TermQuery(new Term(VIEW, start + "b"))));
+        mergeUnderAnotherCodec(getOnlyLeafReader(reader));
       }
     }
     KeywordView.field(VIEW, start, docValues, false);
@@ -114,6 +118,19 @@ public class TestKeywordView extends ViewTestCase {
             IllegalArgumentException.class,
             () -> KeywordView.field(VIEW, start + "a", docValues, false));
     assertTrue(refused.getMessage(), refused.getMessage().contains("32766 bytes"));
+  }
+
+  private void mergeUnderAnotherCodec(LeafReader reader) throws IOException {
+    IndexWriterConfig stock = plainConfig().setCodec(TestUtil.getDefaultCodec());
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, stock)) {
+      writer.addIndexes(SlowCodecReaderWrapper.wrap(reader));
+      writer.addDocument(document("short"));
+      writer.forceMerge(1);
+      try (DirectoryReader copied = DirectoryReader.open(writer)) {
+        checkView(copied);
+      }
+    }
   }
 
   public void testAPlainKeywordFieldMadeAViewLosesNothing() throws IOException {
@@ -198,6 +215,14 @@ public class TestKeywordView extends ViewTestCase {
             .getMatches(VIEW);
     assertTrue(marks.next());
     return marks.startOffset();
+  }
+
+  public void testMemoryIndex() {
+    MemoryIndex index =
+        MemoryIndex.fromDocument(document("top secret", "other"), new MockAnalyzer(random()));
+    assertTrue(index.search(new RabinKarpQuery(VIEW, "p sec")) > 0);
+    assertTrue(index.search(new TermQuery(new Term(VIEW, "other"))) > 0);
+    assertEquals(0, index.search(new RabinKarpQuery(VIEW, "secret other")), 0);
   }
 
   public void testTextInAnotherFormatIsOrderedOnTheHeap() throws IOException {

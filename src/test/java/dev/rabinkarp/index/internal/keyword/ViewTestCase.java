@@ -46,6 +46,10 @@ abstract class ViewTestCase extends LuceneTestCase {
   }
 
   Document document(List<String> values) {
+    return document(values, scheme, docValues);
+  }
+
+  static Document document(List<String> values, FingerprintScheme scheme, DocValuesType docValues) {
     Document document = new Document();
     if (!values.isEmpty()) {
       document.add(new RabinKarpField(KeywordView.textField(VIEW), values, Field.Store.NO, scheme));

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.lucene.util.IOSupplier;
 
 /** Times several ways to one answer. */
-final class Race {
+public final class Race {
   private static final int MAX_ROUNDS = 41;
 
   private Race() {}
@@ -15,7 +15,7 @@ final class Race {
    * Returns each contender's median milliseconds. They take turns until each has had {@code
    * budgetMillis}, and must all give the same answer.
    */
-  static double[] run(int budgetMillis, List<IOSupplier<?>> contenders) throws IOException {
+  public static double[] run(int budgetMillis, List<IOSupplier<?>> contenders) throws IOException {
     List<List<Double>> times = new ArrayList<>();
     contenders.forEach(contender -> times.add(new ArrayList<>()));
     Object expected = null;
