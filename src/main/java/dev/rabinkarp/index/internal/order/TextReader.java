@@ -2,15 +2,26 @@ package dev.rabinkarp.index.internal.order;
 
 import dev.rabinkarp.index.internal.source.BlockBinaryDocValues;
 import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads parts of the texts of documents in any order. It belongs to one thread. */
+/**
+ * Reads parts of the texts of documents in any order. It belongs to one thread.
+ *
+ * <p>Lucene's own binary doc values move forward only, and opening them allocates room for the
+ * segment's longest value. So several are kept, and a read takes the nearest that lies before it.
+ */
 final class TextReader {
+  private static final int MAX_PARKED = 64;
+  private static final int MAX_PARKED_BYTES = 16 << 20;
+
   private final IOSupplier<BinaryDocValues> source;
+  private final TreeMap<Integer, BinaryDocValues> parked = new TreeMap<>();
   private final BytesRef part = new BytesRef();
   private @Nullable BinaryDocValues values;
   private int doc = -1;
@@ -37,19 +48,34 @@ final class TextReader {
   }
 
   private BinaryDocValues moveTo(int target) throws IOException {
-    if (values == null || (target < doc && !(values instanceof BlockBinaryDocValues))) {
-      values = source.get();
+    if (values != null && target == doc) {
+      return values;
     }
-    if (target != doc) {
-      doc = -1;
-      if (!values.advanceExact(target)) {
-        throw new CorruptIndexException("no text for doc " + target, values.toString());
-      }
-      if (!(values instanceof BlockBinaryDocValues)) {
-        whole = values.binaryValue();
-      }
-      doc = target;
+    BinaryDocValues cursor = values instanceof BlockBinaryDocValues ? values : nearest(target);
+    values = null;
+    if (!cursor.advanceExact(target)) {
+      throw new CorruptIndexException("no text for doc " + target, cursor.toString());
     }
-    return values;
+    if (!(cursor instanceof BlockBinaryDocValues)) {
+      whole = cursor.binaryValue();
+    }
+    doc = target;
+    values = cursor;
+    return cursor;
+  }
+
+  private BinaryDocValues nearest(int target) throws IOException {
+    if (values != null) {
+      parked.put(doc, values);
+    }
+    Map.Entry<Integer, BinaryDocValues> before = parked.floorEntry(target);
+    if (before != null) {
+      parked.remove(before.getKey());
+      return before.getValue();
+    }
+    if (parked.size() > Math.min(MAX_PARKED, MAX_PARKED_BYTES / (whole.bytes.length + 1))) {
+      parked.pollLastEntry();
+    }
+    return source.get();
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
@@ -17,6 +18,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 
 /** Sorts with buffers and keys so small that runs spill, and that the text settles most ties. */
@@ -41,6 +43,31 @@ public class TestValueSorter extends LuceneTestCase {
         try (DirectoryReader reader = DirectoryReader.open(writer)) {
           sort(getOnlyLeafReader(reader));
         }
+      }
+    }
+  }
+
+  public void testLucenesDocValuesAreSeldomReopened() throws IOException {
+    try (Directory directory = newDirectory();
+        IndexWriter writer =
+            new IndexWriter(
+                directory, new IndexWriterConfig().setCodec(TestUtil.getDefaultCodec()))) {
+      for (int doc = 0; doc < 2000; doc++) {
+        writer.addDocument(List.of(new BinaryDocValuesField("body", new BytesRef("#" + doc))));
+      }
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        int[] opened = {0};
+        TextReader text =
+            new TextReader(
+                () -> {
+                  opened[0]++;
+                  return getOnlyLeafReader(reader).getBinaryDocValues("body");
+                });
+        for (int i = 0; i < 5000; i++) {
+          int doc = random().nextInt(2000);
+          assertEquals(new BytesRef("" + doc), text.read(doc, 1, text.length(doc) - 1));
+        }
+        assertTrue(opened[0] + " times", opened[0] < 500);
       }
     }
   }
