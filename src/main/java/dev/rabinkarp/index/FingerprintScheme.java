@@ -1,17 +1,21 @@
 package dev.rabinkarp.index;
 
 import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.gram.Scheme.Storage;
+import dev.rabinkarp.index.internal.gram.Tier;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How text is fingerprinted. A scheme decides size and speed, never answers. It is recorded with
- * every document, so queries need not be told of it, and one index may mix several. Immutable.
+ * How text is fingerprinted. A scheme decides size and speed, never answers. It is recorded in the
+ * index, so queries need not be told of it, and one index may mix several. Immutable.
  */
 @SuppressWarnings("exports") // users need not have JSpecify
 public final class FingerprintScheme {
   /**
-   * Every trigram, and a fingerprint in any 16 characters. Patterns of any length use the index.
+   * Every trigram, and a fingerprint in any 16 characters, as Lucene terms. It needs no codec, and
+   * patterns of any length use the index. As an option it is {@code terms}, or {@code default}.
    */
   public static final FingerprintScheme DEFAULT =
       new FingerprintScheme(new Scheme(Scheme.parseTiers("3:1,8:9"), 1024, 16, 0));
@@ -20,16 +24,50 @@ public final class FingerprintScheme {
   public static final FingerprintScheme COMPACT =
       new FingerprintScheme(new Scheme(Scheme.parseTiers("8:25"), 4096, 14, 0));
 
+  /**
+   * The smallest scheme: text and index together take less room than the text. {@link
+   * RabinKarpCodec} codes the text and builds the index; without that codec, searches scan.
+   */
+  public static final FingerprintScheme PACKED = withPacks(Storage.PACKED);
+
+  /**
+   * Like {@link #PACKED}, but the text is kept as it is: larger, and quicker to build and search.
+   */
+  public static final FingerprintScheme FAST = withPacks(Storage.FAST);
+
   final Scheme scheme;
+
+  /** Made on first use. Threads may each make their own, since it is immutable. */
+  private @Nullable FieldTypes types;
 
   private FingerprintScheme(Scheme scheme) {
     this.scheme = scheme;
   }
 
+  private static FingerprintScheme withPacks(Storage storage) {
+    return new FingerprintScheme(
+        new Scheme(storage, Scheme.parseTiers("3:1,8:9"), 512, 16, 0, Scheme.MAX_PACK_SIZE));
+  }
+
+  FieldTypes types() {
+    FieldTypes known = types;
+    if (known == null) {
+      known = new FieldTypes(scheme);
+      types = known;
+    }
+    return known;
+  }
+
+  private FingerprintScheme with(List<Tier> tiers, int blockSize, int hashBits, long seed) {
+    return new FingerprintScheme(
+        new Scheme(scheme.storage(), tiers, blockSize, hashBits, seed, scheme.packSize()));
+  }
+
   /**
    * Reads a scheme from configuration, and removes the keys that it knows from {@code options}:
-   * {@code scheme} ({@code default} or {@code compact}), and {@code tiers}, {@code blockSize},
-   * {@code hashBits} and {@code seed}, which change it as the methods of those names do.
+   * {@code scheme} ({@code packed}, {@code fast}, {@code compact}, or {@code terms}, which is also
+   * called {@code default} and is what no name gives), and {@code tiers}, {@code blockSize}, {@code
+   * hashBits}, {@code seed} and {@code packSize}, which change it as the methods of those names do.
    *
    * @param options a modifiable map
    * @return the scheme that the options describe
@@ -40,21 +78,26 @@ public final class FingerprintScheme {
     String tiers = options.remove("tiers");
     return new FingerprintScheme(
         new Scheme(
+            base.storage(),
             tiers == null ? base.tiers() : Scheme.parseTiers(tiers),
             (int) number(options, "blockSize", base.blockSize(), Integer.MAX_VALUE),
             (int) number(options, "hashBits", base.hashBits(), Integer.MAX_VALUE),
-            number(options, "seed", base.seed(), Long.MAX_VALUE)));
+            number(options, "seed", base.seed(), Long.MAX_VALUE),
+            (int) number(options, "packSize", base.packSize(), Integer.MAX_VALUE)));
   }
 
   private static FingerprintScheme named(@Nullable String name) {
-    if (name == null || name.equals("default")) {
-      return DEFAULT;
-    }
-    if (name.equals("compact")) {
-      return COMPACT;
-    }
-    throw new IllegalArgumentException(
-        "scheme must be \"default\" or \"compact\", got \"" + name + "\"");
+    return switch (name == null ? "terms" : name) {
+      case "terms", "default" -> DEFAULT;
+      case "compact" -> COMPACT;
+      case "packed" -> PACKED;
+      case "fast" -> FAST;
+      default ->
+          throw new IllegalArgumentException(
+              "scheme must be \"packed\", \"fast\", \"terms\" or \"compact\", got \""
+                  + name
+                  + "\"");
+    };
   }
 
   private static long number(Map<String, String> options, String key, long otherwise, long max) {
@@ -84,8 +127,7 @@ public final class FingerprintScheme {
    * @return a copy with these tiers
    */
   public FingerprintScheme withTiers(String tiers) {
-    return new FingerprintScheme(
-        new Scheme(Scheme.parseTiers(tiers), scheme.blockSize(), scheme.hashBits(), scheme.seed()));
+    return with(Scheme.parseTiers(tiers), scheme.blockSize(), scheme.hashBits(), scheme.seed());
   }
 
   /**
@@ -96,19 +138,17 @@ public final class FingerprintScheme {
    * @return a copy with this block size
    */
   public FingerprintScheme withBlockSize(int blockSize) {
-    return new FingerprintScheme(
-        new Scheme(scheme.tiers(), blockSize, scheme.hashBits(), scheme.seed()));
+    return with(scheme.tiers(), blockSize, scheme.hashBits(), scheme.seed());
   }
 
   /**
    * Chooses how much of a hash is kept. Fewer bits index faster and smaller, and collide more.
    *
-   * @param hashBits from 1 to 32
+   * @param hashBits from 1 to 32; {@link #PACKED} and {@link #FAST} use at most 16
    * @return a copy with this many bits
    */
   public FingerprintScheme withHashBits(int hashBits) {
-    return new FingerprintScheme(
-        new Scheme(scheme.tiers(), scheme.blockSize(), hashBits, scheme.seed()));
+    return with(scheme.tiers(), scheme.blockSize(), hashBits, scheme.seed());
   }
 
   /**
@@ -118,8 +158,26 @@ public final class FingerprintScheme {
    * @return a copy with this seed
    */
   public FingerprintScheme withSeed(long seed) {
+    return with(scheme.tiers(), scheme.blockSize(), scheme.hashBits(), seed);
+  }
+
+  /**
+   * Chooses how much text {@link #PACKED} or {@link #FAST} indexes at once. Each flush and merge
+   * needs up to six times that on the heap. Smaller packs make a larger and slower index.
+   *
+   * @param packSize bytes of UTF-8, from 64 to 16,777,216, which is the default
+   * @return a copy with this pack size
+   * @throws IllegalArgumentException if the size is out of range, or this scheme has no packs
+   */
+  public FingerprintScheme withPackSize(int packSize) {
     return new FingerprintScheme(
-        new Scheme(scheme.tiers(), scheme.blockSize(), scheme.hashBits(), seed));
+        new Scheme(
+            scheme.storage(),
+            scheme.tiers(),
+            scheme.blockSize(),
+            scheme.hashBits(),
+            scheme.seed(),
+            packSize));
   }
 
   @Override
@@ -134,13 +192,6 @@ public final class FingerprintScheme {
 
   @Override
   public String toString() {
-    return "tiers="
-        + scheme.formatTiers()
-        + " blockSize="
-        + scheme.blockSize()
-        + " hashBits="
-        + scheme.hashBits()
-        + " seed="
-        + scheme.seed();
+    return scheme.toString();
   }
 }

@@ -17,9 +17,11 @@ public final class RabinKarpAnalyzer extends Analyzer {
    * Creates an analyzer.
    *
    * @param scheme how to fingerprint text
+   * @throws IllegalArgumentException if the scheme is one with packs, which only the codec writes
    */
   public RabinKarpAnalyzer(FingerprintScheme scheme) {
     this.scheme = Objects.requireNonNull(scheme, "scheme");
+    RabinKarpTokenFilter.checkHasTokens(scheme);
   }
 
   @Override

@@ -1,16 +1,14 @@
 package dev.rabinkarp.index;
 
-import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.gram.Scheme;
 import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.index.internal.terms.FieldTokenStream;
+import dev.rabinkarp.index.internal.terms.MarkerTokenStream;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
-import org.apache.lucene.index.DocValuesType;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class RabinKarpField extends Field {
   /** The most bytes of UTF-8 that the values of one field may take together: 512 MiB. */
   public static final int MAX_LENGTH = TextEncoder.MAX_LENGTH;
-
-  private static final FieldType STORED = type(true);
-  private static final FieldType NOT_STORED = type(false);
 
   private final FingerprintScheme scheme;
   private BytesRef text;
@@ -78,14 +73,18 @@ public final class RabinKarpField extends Field {
    * @throws IllegalArgumentException if there is no value, or they exceed {@link #MAX_LENGTH}
    */
   public RabinKarpField(String name, List<String> values, Store store, FingerprintScheme scheme) {
-    super(name, Objects.requireNonNull(store, "store") == Store.YES ? STORED : NOT_STORED);
+    super(
+        name,
+        Objects.requireNonNull(scheme, "scheme")
+            .types()
+            .get(Objects.requireNonNull(store, "store")));
     if (values.isEmpty()) {
       throw new IllegalArgumentException(
           "field \""
               + name
               + "\" needs at least one value; leave it out of a document without any");
     }
-    this.scheme = Objects.requireNonNull(scheme, "scheme");
+    this.scheme = scheme;
     text = TextEncoder.encode(values);
     fieldsData = toStore(values.size() == 1 ? values.get(0) : String.join("\0", values));
   }
@@ -100,18 +99,6 @@ public final class RabinKarpField extends Field {
       return value;
     }
     return new BytesRef(value).utf8ToString();
-  }
-
-  private static FieldType type(boolean stored) {
-    FieldType type = new FieldType();
-    type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
-    type.setTokenized(false);
-    type.setOmitNorms(true);
-    type.setDocValuesType(DocValuesType.BINARY);
-    type.setStored(stored);
-    type.putAttribute(SourceText.DOC_VALUES_ATTRIBUTE, "docValues");
-    type.freeze();
-    return type;
   }
 
   /** Replaces all values by one, so that the instance can serve the next document. */
@@ -129,6 +116,9 @@ public final class RabinKarpField extends Field {
 
   @Override
   public TokenStream tokenStream(@Nullable Analyzer analyzer, @Nullable TokenStream reuse) {
+    if (scheme.scheme.storage() != Scheme.Storage.TERMS) {
+      return reuse instanceof MarkerTokenStream ? reuse : new MarkerTokenStream();
+    }
     FieldTokenStream stream =
         reuse instanceof FieldTokenStream used && used.uses(scheme.scheme)
             ? used

@@ -1,5 +1,6 @@
 package dev.rabinkarp.index;
 
+import dev.rabinkarp.index.internal.gram.Scheme;
 import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.index.internal.terms.Fingerprinter;
 import dev.rabinkarp.index.internal.terms.Marker;
@@ -52,7 +53,16 @@ public final class RabinKarpTokenFilter extends TokenFilter {
     if (input instanceof TokenFilter) {
       throw altered(input.getClass().getSimpleName() + " comes before it");
     }
+    checkHasTokens(scheme);
     tokens = new Fingerprinter(new Marker(scheme.scheme, false));
+  }
+
+  static void checkHasTokens(FingerprintScheme scheme) {
+    if (scheme.scheme.storage() != Scheme.Storage.TERMS) {
+      throw new IllegalArgumentException(
+          "the schemes \"packed\" and \"fast\" are written by the codec and have no tokens; use"
+              + " RabinKarpField, or give the token filter \"terms\" or \"compact\"");
+    }
   }
 
   @Override

@@ -29,6 +29,7 @@ public final class RabinKarpTokenFilterFactory extends TokenFilterFactory {
   public RabinKarpTokenFilterFactory(Map<String, String> args) {
     super(args);
     scheme = FingerprintScheme.fromOptions(args);
+    RabinKarpTokenFilter.checkHasTokens(scheme);
     if (!args.isEmpty()) {
       throw new IllegalArgumentException(
           "Unknown parameters: "

@@ -14,6 +14,10 @@ public final class SearchStatistics {
   /** Creates statistics that are all zero. */
   public SearchStatistics() {}
 
+  void recordBytes(long bytes) {
+    bytesVerified.add(bytes);
+  }
+
   void record(boolean matched, long bytes) {
     candidates.increment();
     bytesVerified.add(bytes);

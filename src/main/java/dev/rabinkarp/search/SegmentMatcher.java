@@ -45,7 +45,7 @@ final class SegmentMatcher extends TwoPhaseIterator {
       boolean counts,
       WorkMeter meter,
       @Nullable SearchStatistics statistics) {
-    super(candidates);
+    super(statistics == null ? candidates : new CountedMoves(candidates, meter, statistics));
     this.segment = segment;
     this.candidates = candidates;
     this.pattern = pattern;

@@ -134,7 +134,7 @@ public class TestRabinKarpQuery extends EverySourceTestCase {
       for (String pattern : List.of("q", "qu", "qui", "#")) {
         SearchStatistics statistics = new SearchStatistics();
         index.search(new RabinKarpQuery(FIELD, pattern).withStatistics(statistics));
-        assertEquals(0, statistics.bytesVerified());
+        assertEquals("only terms prove", source.hasPacks(), statistics.bytesVerified() > 0);
         index.check(pattern, false);
         index.check(pattern, true);
       }
@@ -146,7 +146,9 @@ public class TestRabinKarpQuery extends EverySourceTestCase {
     try (SampleIndex index =
         new SampleIndex(source, List.of(FingerprintScheme.DEFAULT), documents, false)) {
       Query query = new BoostQuery(new RabinKarpQuery(FIELD, "abcd"), 3);
-      List<String> expected = List.of("3.0 = ", "0.0 = candidate rejected", "0.0 = no candidate");
+      // Packed documents share their blocks.
+      String unrelated = source.hasPacks() ? "0.0 = " : "0.0 = no candidate";
+      List<String> expected = List.of("3.0 = ", "0.0 = candidate rejected", unrelated);
       for (int doc = 0; doc < 3; doc++) {
         String explanation = index.searcher.explain(query, doc).toString();
         assertTrue(explanation, explanation.startsWith(expected.get(index.id(doc))));

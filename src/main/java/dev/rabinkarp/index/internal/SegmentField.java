@@ -1,9 +1,11 @@
 package dev.rabinkarp.index.internal;
 
+import dev.rabinkarp.index.internal.gram.Scheme;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Layout;
 import dev.rabinkarp.index.internal.layout.ScannedLayout;
 import dev.rabinkarp.index.internal.layout.TextShape;
+import dev.rabinkarp.index.internal.packed.PackedLayout;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.Unanswerable;
 import dev.rabinkarp.index.internal.source.WholeText;
@@ -22,6 +24,7 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +39,12 @@ public final class SegmentField {
   private final LeafReader reader;
   private final String field;
   private final Terms terms;
-  private final FieldSurvey survey;
   private final List<Layout> layouts;
+  private final TextShape shape;
+  private final IOSupplier<SourceText> texts;
+
+  /** Null for a packed field, whose lists cover whatever text it has. */
+  private final @Nullable FieldSurvey survey;
 
   private SegmentField(LeafReader reader, String field, Terms terms, FieldSurvey survey) {
     this.reader = reader;
@@ -45,6 +52,18 @@ public final class SegmentField {
     this.terms = terms;
     this.survey = survey;
     layouts = survey.layouts(terms, reader.maxDoc());
+    shape = survey.text();
+    texts = () -> survey.openText(reader, field);
+  }
+
+  private SegmentField(LeafReader reader, String field, Terms terms, PackedLayout packed) {
+    this.reader = reader;
+    this.field = field;
+    this.terms = terms;
+    survey = null;
+    layouts = List.of(packed);
+    shape = packed.text();
+    texts = packed::openText;
   }
 
   /**
@@ -63,6 +82,11 @@ public final class SegmentField {
       return null;
     }
     Terms terms = Terms.getTerms(reader, field);
+    PackedLayout packed =
+        info.getAttribute(Scheme.ATTRIBUTE) == null ? null : PackedLayout.open(reader, field);
+    if (packed != null) {
+      return packed.text().docCount() == 0 ? null : new SegmentField(reader, field, terms, packed);
+    }
     // Each RabinKarpField has a term, so either the last was merged away or the reader hides them.
     if (terms.getDocCount() == 0
         && info.getIndexOptions() != IndexOptions.NONE
@@ -109,7 +133,7 @@ public final class SegmentField {
   }
 
   private boolean hidesNoError() {
-    return survey.hasAllText() || !(survey.hasDefects() || reader.hasDeletions());
+    return survey == null || survey.hasAllText() || !(survey.hasDefects() || reader.hasDeletions());
   }
 
   /** Returns the segment. */
@@ -131,7 +155,7 @@ public final class SegmentField {
 
   /** Returns the shape of all the field's text. */
   public TextShape text() {
-    return survey.text();
+    return shape;
   }
 
   /** Returns why a document is scanned whatever the pattern, or null if it is not. */
@@ -146,13 +170,13 @@ public final class SegmentField {
 
   /** Opens a cursor over the text. */
   public SourceText openText() throws IOException {
-    return survey.openText(reader, field);
+    return texts.get();
   }
 
   /** Opens a cursor that may move to any document, and throws as {@link #advanceText} does. */
   SourceText openWholeField() throws IOException {
     SourceText text = openText();
-    if (survey.hasAllText()) {
+    if (survey == null || survey.hasAllText()) {
       return text;
     }
     List<DocIdSetIterator> members = new ArrayList<>();
@@ -181,7 +205,7 @@ public final class SegmentField {
       return true;
     }
     Bits live = reader.getLiveDocs();
-    if ((live == null || live.get(doc)) && !survey.mayLackField(doc)) {
+    if ((live == null || live.get(doc)) && (survey == null || !survey.mayLackField(doc))) {
       throw Unanswerable.noText(field);
     }
     return false;

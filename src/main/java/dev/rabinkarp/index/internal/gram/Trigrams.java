@@ -44,7 +44,8 @@ public final class Trigrams {
         || CaseFolding.hasVariants(codePoint(code, 2));
   }
 
-  private static int codePoint(long code, int index) {
+  /** Returns the first, second or third code point of a trigram. */
+  public static int codePoint(long code, int index) {
     return (int) (code >>> (index * BITS)) & MASK;
   }
 

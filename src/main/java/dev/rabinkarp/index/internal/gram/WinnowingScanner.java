@@ -108,7 +108,7 @@ final class WinnowingScanner extends GramScanner {
     keepWindowMinima(grams);
 
     // The last grams of a value that goes on have windows that only the next batch sees.
-    boolean valueEnds = at == limit || text[at] == SourceText.SEPARATOR;
+    boolean valueEnds = at >= limit || text[at] == SourceText.SEPARATOR;
     int settled = valueEnds ? grams : grams - (w - 1);
     int found = 0;
     for (int gram = overlap; gram < settled; gram++) {

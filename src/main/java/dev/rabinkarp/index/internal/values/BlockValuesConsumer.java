@@ -5,19 +5,26 @@ import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_CODEC;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.MONOTONIC_BLOCK_SHIFT;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_CURRENT;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_CODEC;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_EXTENSION;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_PACKS;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_START;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.packed.PackedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.MergeState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
@@ -25,6 +32,7 @@ import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.packed.DirectMonotonicWriter;
 import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code RabinKarpDocValuesFormat}. */
 public final class BlockValuesConsumer extends DocValuesConsumer {
@@ -33,15 +41,25 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
   private final DocValuesConsumer others;
   private final IndexOutput data;
   private final IndexOutput meta;
+  private final int version;
+
+  /** Null unless the segment has a packed field. */
+  private final @Nullable IndexOutput packs;
 
   public BlockValuesConsumer(SegmentWriteState state) throws IOException {
     maxDoc = state.segmentInfo.maxDoc();
+    boolean anyPacked = false;
+    for (FieldInfo field : state.fieldInfos) {
+      anyPacked |= Scheme.packedFor(field) != null;
+    }
+    version = anyPacked ? VERSION_PACKS : VERSION_START;
     boolean success = false;
     try {
       others = ValuesFiles.otherTypes().fieldsConsumer(state);
       open.add(others);
       data = create(state, DATA_EXTENSION, DATA_CODEC);
       meta = create(state, META_EXTENSION, META_CODEC);
+      packs = anyPacked ? create(state, PACKS_EXTENSION, PACKS_CODEC) : null;
       success = true;
     } finally {
       if (!success) {
@@ -52,34 +70,88 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
 
   private IndexOutput create(SegmentWriteState state, String extension, String codec)
       throws IOException {
-    String name =
-        IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
+    String name = ValuesFiles.name(state.segmentInfo, state.segmentSuffix, extension);
     IndexOutput output = state.directory.createOutput(name, state.context);
     open.add(output);
     CodecUtil.writeIndexHeader(
-        output, codec, VERSION_CURRENT, state.segmentInfo.getId(), state.segmentSuffix);
+        output, codec, version, state.segmentInfo.getId(), state.segmentSuffix);
     return output;
   }
 
   @Override
   public void addBinaryField(FieldInfo field, DocValuesProducer producer) throws IOException {
+    BinaryDocValues values = producer.getBinary(field);
+    Scheme scheme = Scheme.packedFor(field);
+    if (scheme == null) {
+      writePlain(field, values);
+    } else {
+      writePacked(field, scheme, (writer, docs) -> writer.addAll(values, doc -> doc, docs::add));
+    }
+  }
+
+  /** Takes the segments one by one, so that packs can be copied, unless a sort interleaves them. */
+  @Override
+  public void mergeBinaryField(FieldInfo field, MergeState merge) throws IOException {
+    Scheme scheme = Scheme.packedFor(field);
+    if (scheme == null || merge.needsIndexSort) {
+      super.mergeBinaryField(field, merge);
+      return;
+    }
+    writePacked(
+        field,
+        scheme,
+        (writer, docs) -> {
+          for (int i = 0; i < merge.docValuesProducers.length; i++) {
+            FieldInfo own = merge.fieldInfos[i].fieldInfo(field.name);
+            if (own != null && own.getDocValuesType() == DocValuesType.BINARY) {
+              BinaryDocValues values = merge.docValuesProducers[i].getBinary(own);
+              writer.addAll(values, merge.docMaps[i]::get, docs::add);
+            }
+          }
+        });
+  }
+
+  private interface Feed {
+    void into(PackedWriter writer, PackedLongValues.Builder docs) throws IOException;
+  }
+
+  private void writePacked(FieldInfo field, Scheme scheme, Feed feed) throws IOException {
+    PackedWriter writer = new PackedWriter(scheme, Objects.requireNonNull(packs));
+    PackedLongValues.Builder docs = PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
+    feed.into(writer, docs);
+    beginEntry(field, docs, true);
+    writer.finish(meta);
+    writeDocs(docs);
+  }
+
+  private void writePlain(FieldInfo field, BinaryDocValues values) throws IOException {
     PackedLongValues.Builder offsets = PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
     PackedLongValues.Builder docs = PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
     long start = data.getFilePointer();
     offsets.add(0);
-    BinaryDocValues values = producer.getBinary(field);
     for (int doc = values.nextDoc(); doc != NO_MORE_DOCS; doc = values.nextDoc()) {
       BytesRef value = values.binaryValue();
       data.writeBytes(value.bytes, value.offset, value.length);
       offsets.add(data.getFilePointer() - start);
       docs.add(doc);
     }
-    int count = Math.toIntExact(docs.size());
-    meta.writeInt(field.number);
-    meta.writeInt(count);
+    beginEntry(field, docs, false);
     writeExtent(start);
     writeList(offsets.build());
-    if (count < maxDoc) {
+    writeDocs(docs);
+  }
+
+  private void beginEntry(FieldInfo field, PackedLongValues.Builder docs, boolean packed)
+      throws IOException {
+    meta.writeInt(field.number);
+    meta.writeInt(Math.toIntExact(docs.size()));
+    if (version >= VERSION_PACKS) {
+      meta.writeByte((byte) (packed ? 1 : 0));
+    }
+  }
+
+  private void writeDocs(PackedLongValues.Builder docs) throws IOException {
+    if (docs.size() < maxDoc) {
       writeList(docs.build());
     }
   }
@@ -136,6 +208,10 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
     CodecUtil.writeFooter(data);
     meta.writeInt(-1);
     meta.writeLong(data.getFilePointer());
+    if (packs != null) {
+      CodecUtil.writeFooter(packs);
+      meta.writeLong(packs.getFilePointer());
+    }
     CodecUtil.writeFooter(meta);
   }
 }

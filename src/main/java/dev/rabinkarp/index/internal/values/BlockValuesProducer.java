@@ -5,24 +5,31 @@ import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_CODEC;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.MONOTONIC_BLOCK_SHIFT;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_CODEC;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_CURRENT;
+import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_PACKS;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_START;
 
+import dev.rabinkarp.index.internal.packed.PackedValues;
+import dev.rabinkarp.index.internal.packed.Packs;
+import dev.rabinkarp.index.internal.source.ValueDocs;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.packed.DirectMonotonicReader;
 import org.apache.lucene.util.packed.DirectWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Reads {@code RabinKarpDocValuesFormat}. */
 public final class BlockValuesProducer extends FilterDocValuesProducer {
@@ -34,42 +41,66 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
 
   private record PackedList(DirectMonotonicReader.Meta meta, Extent extent) {}
 
-  private record Entry(int count, Extent values, PackedList offsets, @Nullable PackedList docs) {
-    boolean liesWithin(long size) {
-      return values.liesWithin(size)
-          && offsets.extent.liesWithin(size)
-          && (docs == null || docs.extent.liesWithin(size));
-    }
-  }
-
-  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final Map<Integer, IOSupplier<BinaryDocValues>> fields = new HashMap<>();
+  private final List<IndexInput> files = new ArrayList<>();
   private final int maxDoc;
-  private final IndexInput data;
+
+  /** What the metadata names in the file of values and in that of packs. */
+  private final List<Extent> inData = new ArrayList<>();
+
+  private final List<Extent> inPacks = new ArrayList<>();
 
   public BlockValuesProducer(SegmentReadState state) throws IOException {
     super(ValuesFiles.otherTypes().fieldsProducer(state));
     maxDoc = state.segmentInfo.maxDoc();
-    IndexInput opened = null;
     boolean success = false;
-    try {
-      long dataLength = readMeta(state);
-      opened = state.directory.openInput(fileName(state, DATA_EXTENSION), state.context);
-      CodecUtil.retrieveChecksum(opened, dataLength);
-      checkDataHeader(opened, state);
-      data = opened;
+    try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
+      // The file is small. Checked first, no damaged number in it is ever acted upon.
+      CodecUtil.checksumEntireFile(meta);
+      boolean hasPacks = checkHeader(meta, META_CODEC, state) >= VERSION_PACKS;
+      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
+        fields.put(number, readEntry(meta, number, hasPacks, state));
+      }
+      openChecked(state, DATA_EXTENSION, DATA_CODEC, meta, inData);
+      if (hasPacks) {
+        openChecked(state, PACKS_EXTENSION, PACKS_CODEC, meta, inPacks);
+      }
       success = true;
     } finally {
       if (!success) {
-        IOUtils.closeWhileHandlingException(opened, in);
+        IOUtils.closeWhileHandlingException(this);
       }
     }
   }
 
-  private static String fileName(SegmentReadState state, String extension) {
-    return IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
+  private static IndexInput open(SegmentReadState state, String extension, IOContext context)
+      throws IOException {
+    return state.directory.openInput(
+        ValuesFiles.name(state.segmentInfo, state.segmentSuffix, extension), context);
   }
 
-  private static void checkHeader(IndexInput input, String codec, SegmentReadState state)
+  /** Opens the file whose length comes next in {@code meta}. */
+  private void openChecked(
+      SegmentReadState state, String extension, String codec, IndexInput meta, List<Extent> named)
+      throws IOException {
+    long length = meta.readLong();
+    if (length < CodecUtil.footerLength()
+        || !named.stream().allMatch(extent -> extent.liesWithin(length))) {
+      throw new CorruptIndexException("values outside a file of " + length + " bytes", meta);
+    }
+    IndexInput file = open(state, extension, state.context);
+    files.add(file);
+    CodecUtil.retrieveChecksum(file, length);
+    try {
+      checkHeader(file, codec, state);
+    } catch (IOException | RuntimeException e) {
+      // A header that cannot be read is reported as damage if the checksum says that it is.
+      CodecUtil.checksumEntireFile(file);
+      throw e;
+    }
+  }
+
+  private static int checkHeader(IndexInput input, String codec, SegmentReadState state)
       throws IOException {
     // Lucene would allocate the name that follows the magic number, however long it claims to be.
     input.seek(0);
@@ -78,7 +109,7 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
       throw new CorruptIndexException("the header does not name " + codec, input);
     }
     input.seek(0);
-    CodecUtil.checkIndexHeader(
+    return CodecUtil.checkIndexHeader(
         input,
         codec,
         VERSION_START,
@@ -87,50 +118,41 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
         state.segmentSuffix);
   }
 
-  /** A header that cannot be read is reported as damage if the file's checksum says that it is. */
-  private static void checkDataHeader(IndexInput data, SegmentReadState state) throws IOException {
-    try {
-      checkHeader(data, DATA_CODEC, state);
-    } catch (IOException | RuntimeException e) {
-      CodecUtil.checksumEntireFile(data);
-      throw e;
+  private IOSupplier<BinaryDocValues> readEntry(
+      IndexInput meta, int number, boolean hasPacks, SegmentReadState state) throws IOException {
+    int count = meta.readInt();
+    if (number < 0 || state.fieldInfos.fieldInfo(number) == null || count < 0 || count > maxDoc) {
+      throw new CorruptIndexException("field " + number + " with " + count + " values", meta);
     }
+    if (hasPacks && meta.readByte() != 0) {
+      Packs packs = new Packs(meta, count);
+      inPacks.add(new Extent(packs.start(), packs.size()));
+      ValueDocs docs = readDocs(meta, count);
+      return () -> new PackedValues(packs, files.get(1), docs);
+    }
+    Extent values = readExtent(meta);
+    inData.add(values);
+    PackedList offsets = readList(meta, count + 1L);
+    ValueDocs docs = readDocs(meta, count);
+    return () ->
+        new BlockValues(
+            files.get(0).slice("values", values.start, values.length), open(offsets), docs);
   }
 
-  /** Reads the entries, and returns the length of the data file. */
-  private long readMeta(SegmentReadState state) throws IOException {
-    try (IndexInput meta =
-        state.directory.openInput(fileName(state, META_EXTENSION), IOContext.READONCE)) {
-      // The file is small. Checked first, no damaged number in it is ever acted upon.
-      CodecUtil.checksumEntireFile(meta);
-      checkHeader(meta, META_CODEC, state);
-      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
-        int count = meta.readInt();
-        if (number < 0
-            || state.fieldInfos.fieldInfo(number) == null
-            || count < 0
-            || count > maxDoc) {
-          throw new CorruptIndexException("field " + number + " with " + count + " values", meta);
-        }
-        Extent values = readExtent(meta);
-        PackedList offsets = readList(meta, count + 1L);
-        PackedList docs = count < maxDoc ? readList(meta, count) : null;
-        entries.put(number, new Entry(count, values, offsets, docs));
-      }
-      long dataLength = meta.readLong();
-      if (dataLength < CodecUtil.footerLength()
-          || !entries.values().stream().allMatch(entry -> entry.liesWithin(dataLength))) {
-        throw new CorruptIndexException("values outside a file of " + dataLength + " bytes", meta);
-      }
-      return dataLength;
+  private ValueDocs readDocs(IndexInput meta, int count) throws IOException {
+    if (count == maxDoc) {
+      return new ValueDocs(count, maxDoc, null);
     }
+    PackedList docs = readList(meta, count);
+    return new ValueDocs(count, maxDoc, () -> open(docs));
   }
 
-  private static PackedList readList(IndexInput meta, long size) throws IOException {
+  private PackedList readList(IndexInput meta, long size) throws IOException {
     long start = meta.getFilePointer();
     PackedList list =
         new PackedList(
             DirectMonotonicReader.loadMeta(meta, size, MONOTONIC_BLOCK_SHIFT), readExtent(meta));
+    inData.add(list.extent);
     long end = meta.getFilePointer();
     meta.seek(start);
     long blockSize = 1L << MONOTONIC_BLOCK_SHIFT;
@@ -166,31 +188,28 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
 
   @Override
   public BinaryDocValues getBinary(FieldInfo field) throws IOException {
-    Entry entry = entries.get(field.number);
-    if (entry == null) {
-      throw new CorruptIndexException("no values for field " + field.name, data);
+    IOSupplier<BinaryDocValues> values = fields.get(field.number);
+    if (values == null) {
+      throw new CorruptIndexException("no values for field " + field.name, files.get(0));
     }
-    return new BlockValues(
-        data.slice("values", entry.values.start, entry.values.length),
-        open(entry.offsets),
-        entry.docs == null ? null : open(entry.docs),
-        entry.count,
-        maxDoc);
+    return values.get();
   }
 
   private DirectMonotonicReader open(PackedList list) throws IOException {
     return DirectMonotonicReader.getInstance(
-        list.meta, data.randomAccessSlice(list.extent.start, list.extent.length));
+        list.meta, files.get(0).randomAccessSlice(list.extent.start, list.extent.length));
   }
 
   @Override
   public void checkIntegrity() throws IOException {
-    CodecUtil.checksumEntireFile(data);
+    for (IndexInput file : files) {
+      CodecUtil.checksumEntireFile(file);
+    }
     in.checkIntegrity();
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(data, in);
+    IOUtils.close(() -> IOUtils.close(files), in);
   }
 }

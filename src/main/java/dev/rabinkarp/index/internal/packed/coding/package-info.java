@@ -1,0 +1,8 @@
+/**
+ * Codes a pack's text as tokens of a dictionary, so that any block decodes alone. May use {@code
+ * bits}.
+ */
+@NullMarked
+package dev.rabinkarp.index.internal.packed.coding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.rabinkarp.index.internal.packed.lists;
+
+import dev.rabinkarp.index.internal.gram.Scheme;
+import dev.rabinkarp.index.internal.packed.bits.Ascending;
+import dev.rabinkarp.index.internal.packed.bits.BitWriter;
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
+
+/**
+ * Where a pack has the lists of one tier: one for each of {@code 2^bits} buckets, end to end from
+ * {@code offset} on, and then where each starts and the last ends.
+ */
+public record TierLists(int bits, int offset, Ascending starts) {
+  private static final int MAX_BITS = Character.SIZE;
+
+  /** There is a bucket for about so many bytes of text, as a power of two. */
+  private static final int BYTES_PER_BUCKET_SHIFT = Integer.getInteger("bpb", 8);
+
+  /**
+   * Writes the lists of a text into the pack that starts at {@code base}.
+   *
+   * @param text has room for a character behind {@code length}
+   * @param ends where the first {@code count} values end in it
+   */
+  public static TierLists write(
+      Scheme scheme,
+      int tier,
+      byte[] text,
+      int length,
+      int[] ends,
+      int count,
+      IndexOutput out,
+      long base)
+      throws IOException {
+    // A text has fewer distinct trigrams than longer grams.
+    int wanted =
+        Integer.SIZE
+            - Integer.numberOfLeadingZeros(length - 1)
+            - BYTES_PER_BUCKET_SHIFT
+            - (scheme.tiers().get(tier).isExact() ? Integer.getInteger("tri", 1) : 0);
+    int bits = Math.min(Math.min(MAX_BITS, scheme.hashBits()), Math.max(Byte.SIZE, wanted));
+    GramCollector grams = new GramCollector(scheme, length, bits);
+    grams.collect(tier, text, length, ends, count);
+    grams.sort();
+
+    int blockCount = ((length - 1) >> scheme.blockShift()) + 1;
+    BitWriter lists = new BitWriter();
+    int[] starts = new int[grams.starts.length];
+    for (int bucket = 1; bucket < starts.length; bucket++) {
+      ListCodec.write(
+          grams.blocks, grams.starts[bucket - 1], grams.starts[bucket], blockCount, lists);
+      starts[bucket] = lists.size();
+    }
+    int offset = (int) (out.getFilePointer() - base);
+    lists.writeTo(out);
+    return new TierLists(bits, offset, Ascending.write(starts, starts.length, out, base));
+  }
+
+  public void describe(DataOutput meta) throws IOException {
+    meta.writeByte((byte) bits);
+    meta.writeVInt(offset);
+    starts.describe(meta);
+  }
+
+  /** Reads what {@link #describe} wrote of a pack of {@code size} bytes. */
+  public static TierLists read(DataInput meta, int size) throws IOException {
+    int bits = meta.readByte();
+    int offset = meta.readVInt();
+    if (bits < 1 || bits > MAX_BITS || offset < 0 || offset > size) {
+      throw new CorruptIndexException("lists of " + bits + " bits at " + offset, meta);
+    }
+    return new TierLists(bits, offset, Ascending.read(meta, (1 << bits) + 1, size));
+  }
+}
