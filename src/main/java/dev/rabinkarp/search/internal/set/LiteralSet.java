@@ -47,10 +47,12 @@ public final class LiteralSet implements Accountable {
     long total = 0;
     int shortest = Integer.MAX_VALUE;
     int longest = 0;
+    int hash = Boolean.hashCode(ignoreCase);
     long ram = RamUsageEstimator.sizeOf(shorter) + 2 * RamUsageEstimator.shallowSizeOf(keys);
     for (int id = 0; id < keys.length; id++) {
       byte[] key = keys[id];
       shorter[id] = id == 0 ? NONE : prefixOf(id - 1, commonPrefix(id - 1, key, 0, key.length));
+      hash = 31 * hash + (int) WindowHash.ofAny(literals[id], 0, literals[id].length);
       total += key.length;
       shortest = key.length == 0 ? shortest : Math.min(shortest, key.length);
       longest = Math.max(longest, key.length);
@@ -60,7 +62,7 @@ public final class LiteralSet implements Accountable {
     minLength = ignoreCase ? Math.max(1, shortest / FoldedText.MAX_SHRINKAGE) : shortest;
     maxLength = ignoreCase ? longest * FoldedText.MAX_SHRINKAGE : longest;
     ramBytesUsed = ram;
-    hashCode = 31 * Arrays.deepHashCode(literals) + Boolean.hashCode(ignoreCase);
+    hashCode = hash;
   }
 
   /** Copies a user's patterns, or refuses them before anything is copied. */
@@ -170,7 +172,7 @@ public final class LiteralSet implements Accountable {
   }
 
   /** Returns the longest string up to {@code id} whose key is within the first bytes of its key. */
-  int prefixOf(int id, int bytes) {
+  private int prefixOf(int id, int bytes) {
     int prefix = id;
     while (prefix != NONE && keys[prefix].length > bytes) {
       prefix = shorter[prefix];

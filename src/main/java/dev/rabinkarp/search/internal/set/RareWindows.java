@@ -2,6 +2,7 @@ package dev.rabinkarp.search.internal.set;
 
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Chooses, in each of some strings, the neighbouring windows that the fewest others have. What many
@@ -17,6 +18,9 @@ final class RareWindows {
   /** How often a window may occur in the strings, on average, and still count as rare. */
   private static final int RARE = 4;
 
+  /** If nearly all of so many strings are crowded among themselves, the rest are not examined. */
+  private static final int SAMPLE = 4096;
+
   private static final int MAX_COUNT = Byte.MAX_VALUE;
   private static final int WORK_PER_WINDOW = 5;
 
@@ -27,6 +31,16 @@ final class RareWindows {
    */
   static int[] choose(byte[][] keys, int[] ids, int window, int run, WorkMeter meter)
       throws IOException {
+    if (ids.length >= 4 * SAMPLE) {
+      int[] sample = new int[SAMPLE];
+      Arrays.setAll(sample, i -> ids[(int) ((long) i * ids.length / SAMPLE)]);
+      int[] chosen = choose(keys, sample, window, run, meter);
+      if (Arrays.stream(chosen).filter(offset -> offset != CROWDED).count() < SAMPLE / 10) {
+        int[] offsets = new int[ids.length];
+        Arrays.fill(offsets, CROWDED);
+        return offsets;
+      }
+    }
     byte[] counts = new byte[WindowHash.slotsFor(Math.min(ids.length, 1 << 18) * 64)];
     int shift = WindowHash.shiftFor(counts.length);
     long total = 0;

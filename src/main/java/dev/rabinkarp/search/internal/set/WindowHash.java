@@ -33,14 +33,14 @@ final class WindowHash {
     return (word & (-1L >>> (Long.SIZE - Byte.SIZE * length))) * FIRST_MULTIPLIER;
   }
 
-  /** Fingerprints a stretch of any length but 0, differently for each {@code salt}. */
-  static long ofAny(int salt, byte[] text, int from, int to) {
-    long hash = salt * SECOND_MULTIPLIER;
+  /** Fingerprints a stretch of any length. */
+  static long ofAny(byte[] text, int from, int to) {
+    long hash = to - from;
     int at = from;
     for (; at < to - Long.BYTES; at += Long.BYTES) {
       hash = mix(hash ^ word(text, at));
     }
-    return mix(mix(hash ^ of(text, at, to - at)));
+    return at == to ? hash : mix(mix(hash ^ of(text, at, to - at)));
   }
 
   private static long mix(long value) {
