@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 public final class FamilyBenchmark implements Callable<Integer> {
   enum Part {
     ANYOF,
+    ALIKE,
     WILDCARD,
     SCALING
   }
@@ -32,6 +33,9 @@ public final class FamilyBenchmark implements Callable<Integer> {
 
   @Option(names = "--counts", split = ",", description = "Numbers of patterns for anyOf.")
   List<Integer> counts = List.of(10_000, 100);
+
+  @Option(names = "--alike", description = "Number of patterns that share most of their text.")
+  int alike = 100_000;
 
   @Option(names = "--wildcards", description = "Number of wildcard patterns.")
   int wildcards = 60;
@@ -61,6 +65,9 @@ public final class FamilyBenchmark implements Callable<Integer> {
       System.out.println(
           switch (part) {
             case ANYOF -> anyOf(load("records"));
+            case ALIKE ->
+                AlikePatterns.measure(
+                    alike, Setup.ours("ours", FingerprintScheme.DEFAULT), work, reuse, millis);
             case WILDCARD -> wildcards(load("code"));
             case SCALING -> Scaling.measure(millis);
           });

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -84,7 +86,7 @@ final class ManyPatterns {
                 List.of(
                     () -> search(List.of(RabinKarpQuery.anyOf(FIELD, patterns))),
                     () -> search(patterns.stream().map(p -> new RabinKarpQuery(FIELD, p)).toList()),
-                    () -> scan(automaton)));
+                    () -> scan(automaton::matches)));
         table.row(
             List.of(
                 count,
@@ -107,25 +109,25 @@ final class ManyPatterns {
     return automaton;
   }
 
-  private FixedBitSet scan(AhoCorasickDoubleArrayTrie<String> automaton) {
+  FixedBitSet scan(Predicate<String> matcher) {
     FixedBitSet hits = new FixedBitSet(corpus.documents().size());
     for (int doc = 0; doc < hits.length(); doc++) {
-      if (automaton.matches(corpus.documents().get(doc))) {
+      if (matcher.test(corpus.documents().get(doc))) {
         hits.set(doc);
       }
     }
     return hits;
   }
 
-  private FixedBitSet search(List<? extends Query> queries) throws IOException {
+  FixedBitSet search(List<? extends Query> queries) throws IOException {
     FixedBitSet hits = new FixedBitSet(corpus.documents().size());
-    LeafReaderContext leaf = searcher.getLeafContexts().get(0);
     for (Query query : queries) {
-      Scorer scorer = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1).scorer(leaf);
-      if (scorer != null) {
-        DocIdSetIterator docs = scorer.iterator();
+      Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1);
+      for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+        Scorer scorer = weight.scorer(leaf);
+        DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
         while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-          hits.set(docs.docID());
+          hits.set(leaf.docBase + docs.docID());
         }
       }
     }
