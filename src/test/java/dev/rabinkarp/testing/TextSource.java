@@ -30,7 +30,8 @@ public enum TextSource {
     return this == PACKED || this == FAST;
   }
 
-  private FingerprintScheme adapt(FingerprintScheme scheme) {
+  /** Returns {@code scheme} as this source uses it. */
+  public FingerprintScheme adapt(FingerprintScheme scheme) {
     if (!hasPacks() || scheme.toString().startsWith("scheme=")) {
       return scheme;
     }

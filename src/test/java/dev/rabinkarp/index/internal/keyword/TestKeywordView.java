@@ -245,13 +245,13 @@ public class TestKeywordView extends ViewTestCase {
   }
 
   public void testHeapViewOfAFieldWithoutOne() throws IOException {
-    IndexWriterConfig config = newIndexWriterConfig();
+    IndexWriterConfig config = random().nextBoolean() ? newIndexWriterConfig() : plainConfig();
     try (Directory directory = newDirectory();
         IndexWriter writer = new IndexWriter(directory, config)) {
       for (List<String> values : new RandomText(random()).documents(60, 700)) {
         Document document = new Document();
         if (!values.isEmpty()) {
-          document.add(new RabinKarpField(VIEW, values, Field.Store.NO));
+          document.add(new RabinKarpField(VIEW, values, Field.Store.NO, scheme));
           values.forEach(value -> document.add(new StoredField(ViewOracle.STORED, value)));
         }
         writer.addDocument(document);

@@ -66,6 +66,7 @@ public class TestViewAgainstKeywordField extends ViewTestCase {
       pool = text.documents(5 + random().nextInt(100), 700);
       try (Directory directory = newDirectory()) {
         for (int session = 0; session < 3; session++) {
+          scheme = random().nextInt(3) == 0 ? randomScheme() : scheme;
           Codec codec = random().nextInt(5) == 0 ? TestUtil.getDefaultCodec() : codec();
           try (IndexWriter writer = new IndexWriter(directory, config().setCodec(codec))) {
             change(writer);

@@ -1,8 +1,10 @@
 package dev.rabinkarp.index.internal.keyword;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.testing.RandomText;
+import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.codecs.Codec;
@@ -28,8 +30,13 @@ abstract class ViewTestCase extends LuceneTestCase {
   @Override
   public void setUp() throws Exception {
     super.setUp();
-    scheme = RandomText.scheme(random());
+    scheme = randomScheme();
     docValues = DocValuesType.SORTED_SET;
+  }
+
+  /** Returns a scheme of any layout. */
+  static FingerprintScheme randomScheme() {
+    return RandomPicks.randomFrom(random(), TextSource.values()).adapt(RandomText.scheme(random()));
   }
 
   static Codec codec() {

@@ -23,6 +23,7 @@ import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
@@ -38,7 +39,7 @@ import org.apache.lucene.util.BytesRef;
 
 /** Measures what the view adds to a text, and how it compares with a keyword field. */
 public final class KeywordBenchmark {
-  private static final FingerprintScheme SCHEME = FingerprintScheme.DEFAULT;
+  private static final FingerprintScheme SCHEME = FingerprintScheme.PACKED;
   private static final int BUDGET_MILLIS = 700;
 
   private final Table table = new Table(List.of("ms", "keyword", "view", "ratio"));
@@ -62,9 +63,10 @@ public final class KeywordBenchmark {
 
   /** Runs the benchmark; the optional arguments are a corpus, and a folder for the indexes. */
   public static void main(String[] args) throws IOException {
-    Corpus corpus = Corpus.load(args.length > 0 ? args[0] : "records");
+    Corpus corpus = keywords(Corpus.load(args.length > 0 ? args[0] : "records"));
     Path work = Path.of(args.length > 1 ? args[1] : "target/bench");
-    Corpus warmUp = new Corpus("warm-up", corpus.documents().subList(0, 100_000), 0);
+    Corpus warmUp =
+        new Corpus("warm-up", corpus.documents().subList(0, corpus.documents().size() / 10), 0);
     new BenchIndex(warmUp, view(), work, false).close();
     try (BenchIndex keyword = new BenchIndex(corpus, keyword(), work, false);
         BenchIndex text = new BenchIndex(corpus, Setup.ours("text", SCHEME), work, false);
@@ -77,6 +79,20 @@ public final class KeywordBenchmark {
       System.out.print(
           new KeywordBenchmark(keyword.searcher(false), view.searcher(false), corpus).run());
     }
+  }
+
+  /** Leaves out the documents that a keyword field refuses. */
+  private static Corpus keywords(Corpus all) {
+    List<String> documents = new ArrayList<>();
+    long bytes = 0;
+    for (String document : all.documents()) {
+      int length = new BytesRef(document).length;
+      if (length <= IndexWriter.MAX_TERM_LENGTH) {
+        documents.add(document);
+        bytes += length;
+      }
+    }
+    return new Corpus(all.name(), documents, bytes);
   }
 
   private static List<Object> cost(String name, BenchIndex index, Corpus corpus)
