@@ -35,6 +35,17 @@ public final class OrderReader implements Closeable {
   public OrderReader(Directory directory, OrderFiles files, IOContext context) throws IOException {
     data = directory.openInput(files.data(), context);
     boolean success = false;
+    try {
+      readMeta(directory, files);
+      success = true;
+    } finally {
+      if (!success) {
+        IOUtils.closeWhileHandlingException(data);
+      }
+    }
+  }
+
+  private void readMeta(Directory directory, OrderFiles files) throws IOException {
     try (IndexInput meta = directory.openInput(files.meta(), IOContext.READONCE)) {
       CodecUtil.checksumEntireFile(meta);
       checkHeader(meta, META_CODEC, files);
@@ -43,11 +54,6 @@ public final class OrderReader implements Closeable {
       }
       CodecUtil.retrieveChecksum(data, meta.readLong());
       checkHeader(data, DATA_CODEC, files);
-      success = true;
-    } finally {
-      if (!success) {
-        IOUtils.closeWhileHandlingException(data);
-      }
     }
   }
 

@@ -54,6 +54,17 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
     super(ValuesFiles.otherTypes().fieldsProducer(state));
     maxDoc = state.segmentInfo.maxDoc();
     boolean success = false;
+    try {
+      openFiles(state);
+      success = true;
+    } finally {
+      if (!success) {
+        IOUtils.closeWhileHandlingException(this);
+      }
+    }
+  }
+
+  private void openFiles(SegmentReadState state) throws IOException {
     try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
       // The file is small. Checked first, no damaged number in it is ever acted upon.
       CodecUtil.checksumEntireFile(meta);
@@ -64,11 +75,6 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
       openChecked(state, DATA_EXTENSION, DATA_CODEC, meta, inData);
       if (hasPacks) {
         openChecked(state, PACKS_EXTENSION, PACKS_CODEC, meta, inPacks);
-      }
-      success = true;
-    } finally {
-      if (!success) {
-        IOUtils.closeWhileHandlingException(this);
       }
     }
   }
