@@ -52,19 +52,19 @@ public final class Boilerplate {
     return text.codePoints().map(c -> Character.getType(c) == Character.SURROGATE ? 0xFFFD : c);
   }
 
-  Matcher matcher() {
+  public Matcher matcher() {
     return new Matcher();
   }
 
   /** Reads one document. */
-  final class Matcher {
+  public final class Matcher {
     private final SuffixAutomaton.Cursor cursor = automaton.new Cursor();
     private final BitSet found = new BitSet();
     private int read;
     private int pendingStart;
     private int pendingEnd;
 
-    void accept(int codePoint) {
+    public void accept(int codePoint) {
       int matched = cursor.read(codePoint);
       read++;
       int length = matched >= minLength ? matched : wholeLengths[cursor.state()];
@@ -86,7 +86,7 @@ public final class Boilerplate {
     }
 
     /** Returns the indexes of the code points that are boilerplate. */
-    BitSet finish() {
+    public BitSet finish() {
       found.set(pendingStart, pendingEnd);
       return found;
     }

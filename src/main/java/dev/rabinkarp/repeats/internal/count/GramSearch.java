@@ -49,10 +49,16 @@ public final class GramSearch {
     if (k > corpus.longestDocument()) {
       return;
     }
+    PairShuffle spans = cutCorpus(SpanCutter.usualWindow(k), share * SHARE_OF_CUTTING);
+    count(spans, share * (1 - SHARE_OF_CUTTING) / (1 - share * SHARE_OF_CUTTING), visitors);
+  }
+
+  /** Like {@link #run}, for the k-grams of spans that are cut already, such as by a cluster. */
+  public void count(PairShuffle cut, double share, List<? extends Visitor> visitors)
+      throws IOException {
     int window = SpanCutter.usualWindow(k);
-    PairShuffle spans = cutCorpus(window, share * SHARE_OF_CUTTING);
-    double left = share * (1 - SHARE_OF_CUTTING) / (1 - share * SHARE_OF_CUTTING);
-    for (double roundShare = left * SHARE_OF_A_ROUND; spans.size() > 0; roundShare /= 16) {
+    PairShuffle spans = cut;
+    for (double roundShare = share * SHARE_OF_A_ROUND; spans.size() > 0; roundShare /= 16) {
       window = Math.max(1, window / 4);
       PairShuffle overflow = new PairShuffle(job);
       List<SpanCutter> cutters = cutters(window, random.nextLong(), overflow, key -> true);

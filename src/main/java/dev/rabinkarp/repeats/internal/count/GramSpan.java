@@ -13,7 +13,7 @@ public final class GramSpan {
    *
    * @param distinct whether its k-grams are known to differ from each other
    */
-  static long of(long position, int grams, boolean distinct) {
+  public static long of(long position, int grams, boolean distinct) {
     return position << POSITION_SHIFT | (long) grams << 1 | (distinct ? 1 : 0);
   }
 

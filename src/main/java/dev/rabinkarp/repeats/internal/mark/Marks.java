@@ -57,6 +57,24 @@ public final class Marks {
     return new MarkedDocuments(job, corpus, tapes);
   }
 
+  /** Returns whether an occurrence of a repeated k-gram is a later copy. */
+  public static boolean isLater(
+      Scope scope,
+      CorpusCopy corpus,
+      DocumentTable documents,
+      GramTable table,
+      int gram,
+      long position)
+      throws IOException {
+    long first = table.firstPosition(gram);
+    return switch (scope) {
+      case ANYWHERE, WITHIN_DOCUMENTS -> first + table.bytes(gram) <= position;
+      case ACROSS_DOCUMENTS ->
+          first < position && first < documents.start(documents.ordAt(position));
+      case BETWEEN_CORPORA -> position >= corpus.ownStart();
+    };
+  }
+
   private final class Marker implements GramSearch.Visitor {
     final RangeTape later;
     final RangeTape others;
@@ -73,19 +91,10 @@ public final class Marks {
           bucket::repeats,
           (first, last, position) -> {
             // The first occurrences of a chain are consecutive too, so one test serves them all.
-            RangeTape tape = isLater(bucket.table, first, position) ? later : others;
+            RangeTape tape =
+                isLater(scope, corpus, documents, bucket.table, first, position) ? later : others;
             tape.add(position, bucket.end(first, last, position));
           });
-    }
-
-    private boolean isLater(GramTable table, int gram, long position) throws IOException {
-      long first = table.firstPosition(gram);
-      return switch (scope) {
-        case ANYWHERE, WITHIN_DOCUMENTS -> first + table.bytes(gram) <= position;
-        case ACROSS_DOCUMENTS ->
-            first < position && first < documents.start(documents.ordAt(position));
-        case BETWEEN_CORPORA -> position >= corpus.ownStart();
-      };
     }
   }
 }

@@ -1,14 +1,14 @@
 package dev.rabinkarp.repeats.internal.spill;
 
 /** Sorts pairs of non-negative longs, which alternate in one array, by key and then by value. */
-final class PairRadixSort {
+public final class PairRadixSort {
   private static final int INSERTION_SORT_LIMIT = 24;
   private static final int MAX_DIGIT_BITS = 11;
 
   private long[] spare = new long[0];
 
   /** Sorts the first {@code length} longs. */
-  void sort(long[] pairs, int length) {
+  public void sort(long[] pairs, int length) {
     if (spare.length < length) {
       spare = new long[pairs.length];
     }
