@@ -1,12 +1,10 @@
 package dev.rabinkarp.repeats;
 
 import dev.rabinkarp.index.internal.source.SourceText;
-import dev.rabinkarp.index.internal.source.TextEncoder;
+import dev.rabinkarp.repeats.internal.corpus.DocumentBytes;
 import dev.rabinkarp.repeats.internal.corpus.DocumentFeed;
 import dev.rabinkarp.repeats.internal.job.Worker;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
 /** The documents of a {@link DocumentSource}. */
@@ -27,9 +25,6 @@ record SourceFeed(DocumentSource source) implements DocumentFeed {
 
   /** Presents each document as an index would. */
   private static final class Encoder extends SourceText implements DocumentSource.Sink {
-    /** Longer texts are not worth a second copy in the heap. */
-    private static final int MAX_COPIED = 1 << 20;
-
     private final Sink sink;
     private final Worker worker;
     private BytesRef bytes = new BytesRef();
@@ -41,32 +36,12 @@ record SourceFeed(DocumentSource source) implements DocumentFeed {
 
     @Override
     public void add(CharSequence text) throws IOException {
-      if (text instanceof String string && string.length() <= MAX_COPIED) {
-        // The JDK is many times quicker on ASCII, but makes a '?' of an unpaired surrogate.
-        byte[] utf8 = string.getBytes(StandardCharsets.UTF_8);
-        if (utf8.length == string.length()
-            && string.equals(new String(utf8, StandardCharsets.ISO_8859_1))) {
-          hand(new BytesRef(utf8));
-          return;
-        }
-      }
-      hand(TextEncoder.encode(List.of(text)));
+      hand(DocumentBytes.of(text));
     }
 
     @Override
     public void addUtf8(BytesRef utf8) throws IOException {
-      TextEncoder.checkLength(utf8.length);
-      int signs = 0;
-      for (int i = utf8.offset; i < utf8.offset + utf8.length; i++) {
-        signs |= utf8.bytes[i];
-      }
-      if (signs >= 0) {
-        hand(utf8);
-      } else {
-        hand(
-            TextEncoder.encode(
-                List.of(new String(utf8.bytes, utf8.offset, utf8.length, StandardCharsets.UTF_8))));
-      }
+      hand(DocumentBytes.mended(utf8));
     }
 
     private void hand(BytesRef utf8) throws IOException {

@@ -5,6 +5,7 @@ import dev.rabinkarp.cli.internal.Failures;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.repeats.CollisionsCommand;
 import dev.rabinkarp.cli.internal.repeats.CompareCommand;
+import dev.rabinkarp.cli.internal.repeats.DedupeCommand;
 import dev.rabinkarp.cli.internal.repeats.OverlapCommand;
 import dev.rabinkarp.cli.internal.repeats.RepeatsCommand;
 import dev.rabinkarp.cli.internal.search.SearchCommand;
@@ -22,7 +23,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code rabinkarp} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("index", "search", "repeats", "overlap", "compare", "collisions");
+      List.of("index", "search", "repeats", "dedupe", "overlap", "compare", "collisions");
 
   private Main() {}
 
@@ -50,6 +51,7 @@ public final class Main {
       case "index" -> new IndexCommand(terminal);
       case "search" -> new SearchCommand(terminal);
       case "repeats" -> new RepeatsCommand(terminal);
+      case "dedupe" -> new DedupeCommand(terminal);
       case "overlap" -> new OverlapCommand(terminal);
       case "compare" -> new CompareCommand(terminal);
       case "collisions" -> new CollisionsCommand(terminal);

@@ -43,7 +43,7 @@ public final class Scratch implements Closeable {
     return e;
   }
 
-  public synchronized TempFile newFile() throws IOException {
+  synchronized TempFile newFile() throws IOException {
     if (directory == null) {
       directory = new MMapDirectory(createFolder(), NoLockFactory.INSTANCE);
     }
@@ -78,8 +78,8 @@ public final class Scratch implements Closeable {
   }
 
   /** A file that is written once and then read. Closing it deletes it. */
-  public final class TempFile implements Closeable {
-    public final IndexOutput output;
+  final class TempFile implements Closeable {
+    final IndexOutput output;
     private final Directory home;
     private @Nullable IndexInput input;
     private boolean writing = true;
@@ -90,7 +90,7 @@ public final class Scratch implements Closeable {
     }
 
     /** Ends writing, and returns an input for one thread, which must not close it. */
-    public synchronized IndexInput read() throws IOException {
+    synchronized IndexInput read() throws IOException {
       if (input == null) {
         endWriting();
         input = open();

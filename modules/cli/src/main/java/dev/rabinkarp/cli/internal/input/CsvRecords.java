@@ -63,13 +63,18 @@ final class CsvRecords {
                 + " has the name too; if that is the header, "
                 + (quoted ? "put this row in quotes" : "name another of its columns"));
       }
-      source.describe(
-          new Layout.Table(header.delimiter(), header.names(), textColumn, header.isSpaced()));
       while (source.input.line() < header.line() + header.lines()) {
         if (source.next() == null) {
           return;
         }
       }
+      source.describe(
+          new Layout.Table(
+              header.delimiter(),
+              header.names(),
+              textColumn,
+              header.isSpaced(),
+              source.input.startOf(header.line() + header.lines())));
       if (quoted) {
         readRows(header, textColumn, idColumn);
       } else {

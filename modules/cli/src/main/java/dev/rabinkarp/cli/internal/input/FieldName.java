@@ -3,11 +3,12 @@ package dev.rabinkarp.cli.internal.input;
 import java.util.List;
 
 /** A name given to {@code --field} or {@code --id}, matched as loosely as people write it. */
-final class FieldName {
+public final class FieldName {
   private final String wanted;
   private final String loose;
 
-  FieldName(String wanted) {
+  /** Creates the name. */
+  public FieldName(String wanted) {
     this.wanted = wanted;
     this.loose = loosen(wanted);
   }
@@ -16,7 +17,7 @@ final class FieldName {
    * Returns 2 for the very name, 1 if it differs in letter case, spacing or quotes only, and else
    * 0.
    */
-  int likeness(String name) {
+  public int likeness(String name) {
     return name.equals(wanted) ? 2 : loosen(name).equalsIgnoreCase(loose) ? 1 : 0;
   }
 

@@ -16,8 +16,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON Lines. A name with dots reaches into objects and arrays; several values are lines. */
-final class JsonRecords {
-  private static final JsonFactory JSON =
+public final class JsonRecords {
+  /** Makes parsers as lenient as those that read the records. */
+  public static final JsonFactory JSON =
       new JsonFactoryBuilder()
           .streamReadConstraints(
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())

@@ -27,8 +27,10 @@ public record Layout(
    * @param header the names of its columns. Under a single one, a delimiter is text
    * @param column the one that holds the documents, from 0
    * @param spaced whether spaces around a cell are not part of it
+   * @param headerEnd where the header ends, as an {@link Entry#end} does
    */
-  public record Table(char delimiter, List<String> header, int column, boolean spaced) {}
+  public record Table(
+      char delimiter, List<String> header, int column, boolean spaced, long headerEnd) {}
 
   Layout with(Table shape) {
     return new Layout(format, compression, office, encoding, shape);

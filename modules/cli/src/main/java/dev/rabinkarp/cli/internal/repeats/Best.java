@@ -1,5 +1,8 @@
 package dev.rabinkarp.cli.internal.repeats;
 
+import dev.rabinkarp.cli.internal.report.Covered;
+import dev.rabinkarp.cli.internal.report.Reporter;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -31,5 +34,20 @@ final class Best<T> {
 
   List<T> sorted() {
     return lastOnTop.stream().sorted(order).toList();
+  }
+
+  /** Reports the best documents, and says so if those are not all. */
+  static void list(Best<Covered> documents, String option, Reporter report) throws IOException {
+    for (Covered document : documents.sorted()) {
+      report.document(document);
+    }
+    documents.noteOmitted("documents", option, report);
+  }
+
+  /** Says so if some items were not kept. */
+  void noteOmitted(String items, String option, Reporter report) throws IOException {
+    if (lastOnTop.size() < offered) {
+      report.omitted(items, lastOnTop.size(), offered, option);
+    }
   }
 }

@@ -1,12 +1,11 @@
 package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.documents.NamedDocuments;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
 import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
-import dev.rabinkarp.cli.internal.store.Hits;
-import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.text.CollisionReport;
 import dev.rabinkarp.text.RollingHash;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.lucene.search.FieldExistsQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,9 +86,10 @@ public final class CollisionsCommand implements Callable<Integer> {
     RollingHash hash = hash();
     Reporter report = output.open(terminal);
     List<String> texts = new ArrayList<>();
-    try (OpenIndex corpus = source.open(paths, terminal)) {
-      for (Hits all = new Hits(corpus, new FieldExistsQuery(OpenIndex.FIELD)); all.next(); ) {
-        texts.add(corpus.text(all.doc()));
+    try (Workbench bench = new Workbench(new MatchOptions(), source.input(), k, terminal)) {
+      NamedDocuments corpus = bench.open(source, paths, List.of());
+      for (int doc = 0; doc < corpus.size(); doc++) {
+        texts.add(corpus.content(doc));
       }
     }
     CollisionReport found =

@@ -2,21 +2,21 @@ package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Terminal;
-import dev.rabinkarp.cli.internal.input.TextOptions;
+import dev.rabinkarp.cli.internal.documents.FileDocuments;
+import dev.rabinkarp.cli.internal.input.Format;
+import dev.rabinkarp.cli.internal.input.InputFile;
+import dev.rabinkarp.cli.internal.input.InputOptions;
+import dev.rabinkarp.cli.internal.input.Skips;
 import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
-import dev.rabinkarp.cli.internal.report.Finding;
-import dev.rabinkarp.cli.internal.report.Location;
-import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
 import dev.rabinkarp.cli.internal.report.Reporter;
-import dev.rabinkarp.text.RabinKarp;
-import dev.rabinkarp.text.SharedPassage;
+import dev.rabinkarp.repeats.Passage;
+import dev.rabinkarp.repeats.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints the passages that two files share, longest first.")
 public final class CompareCommand implements Callable<Integer> {
   private static final int DEFAULT_K = 20;
+  private static final int LISTED_RECORDS = 1000;
 
   private final Terminal terminal;
 
@@ -49,7 +50,8 @@ public final class CompareCommand implements Callable<Integer> {
   private @Nullable Integer k;
 
   @Mixin private PassageOptions output = new PassageOptions();
-  @Mixin private TextOptions input = new TextOptions();
+  @Mixin private MatchOptions options = new MatchOptions();
+  @Mixin private InputOptions input = new InputOptions();
 
   /** Creates the command. */
   public CompareCommand(Terminal terminal) {
@@ -67,42 +69,91 @@ public final class CompareCommand implements Callable<Integer> {
     } else if (files.equals(List.of("-", "-"))) {
       throw new CliException("standard input can be only one of the two files");
     }
+    input.validate();
     Reporter report = output.open(terminal);
-    String a = input.readText(files.get(0), terminal);
-    String b = input.readText(files.get(1), terminal);
-    NamedText first = NamedText.ofFile(1, files.get(0), a);
-    NamedText second = NamedText.ofFile(2, files.get(1), b);
+    try (Workbench bench = new Workbench(options, input, wanted, terminal)) {
+      return compare(bench, read(bench, 1), read(bench, 2), wanted, report);
+    }
+  }
 
-    RabinKarp strings = new RabinKarp();
-    Optional<SharedPassage> longest = strings.longestCommonSubstring(a, b);
-    int length = longest.map(SharedPassage::length).orElse(0);
-    int least = k == null && length > 0 ? Math.min(wanted, length) : wanted;
-    List<SharedPassage> passages = length < least ? List.of() : strings.sharedPassages(a, b, least);
-    Covered left =
-        Covered.by(passages.stream().flatMap(p -> p.inFirst().stream()).toList(), first, a);
-    Covered right =
-        Covered.by(passages.stream().flatMap(p -> p.inSecond().stream()).toList(), second, b);
+  private FileDocuments read(Workbench bench, int argument) throws IOException {
+    String name = files.get(argument - 1);
+    InputFile file = InputFile.of(name, 0);
+    Format named = Format.bySuffix(name);
+    if (file.isFolder()) {
+      throw new CliException(name + ": Is a directory; for folders, use rabinkarp overlap");
+    } else if (input.hasFormat()
+        ? input.format() == Format.FILES
+        : named == null || !named.isSequence()) {
+      return bench.readWhole(name, input, argument);
+    }
+    return bench.read(List.of(file), input, argument, false, new Skips(terminal));
+  }
 
+  private int compare(
+      Workbench bench, FileDocuments first, FileDocuments second, int wanted, Reporter report)
+      throws IOException {
+    Repeats repeats = bench.against(second, first);
+    Comparison found = new Comparison(first, 0, second, 0);
+    found.add(bench.ask("Comparing", repeats, job -> job.passages(wanted)), output.limit());
+    // Where there are passages, the longest common substring is the first of them.
+    Passage longest =
+        found.count() > 0
+            ? null
+            : bench.ask("Finding the longest", repeats, Repeats::longest).orElse(null);
+    int least = wanted;
+    if (k == null && longest != null) {
+      least = longest.length();
+      longest = null;
+      found.add(repeats.passages(least), output.limit());
+    }
     report.summary(
         files.get(0) + " and " + files.get(1),
         List.of(
-            Fact.of("longest", "Longest common substring", length),
+            Fact.of(
+                "longest",
+                "Longest common substring",
+                longest == null ? found.longest() : longest.length()),
             Fact.of("k", "Least length", least),
-            Fact.of("passages", "Passages", passages.size())),
-        // Where there are passages, it is the first of them.
-        passages.isEmpty() ? longest.map(p -> finding(p, first, second)).orElse(null) : null);
-    report.document(left);
-    report.document(right);
-    report.sideBySide(left, right);
-    output.list(passages.stream().map(p -> finding(p, first, second)).toList(), report);
+            Fact.of("passages", "Passages", found.count())),
+        longest == null ? null : found.finding(longest));
+    Side left = new Side(found, true, first);
+    Side right = new Side(found, false, second);
+    left.list(report);
+    right.list(report);
+    if (first.size() == 1 && second.size() == 1) {
+      report.sideBySide(left.best.sorted().get(0), right.best.sorted().get(0));
+    }
+    for (int i = 0; i < found.kept(); i++) {
+      report.passage(found.finding(i));
+    }
+    output.noteLimit(found.count(), report);
     report.finish();
-    return 0;
+    Side fuller =
+        (double) left.covered * (double) right.characters
+                >= (double) right.covered * (double) left.characters
+            ? left
+            : right;
+    return options.status(fuller.covered, fuller.characters, terminal);
   }
 
-  private static Finding finding(SharedPassage passage, NamedText first, NamedText second) {
-    List<Location> places = new ArrayList<>();
-    passage.inFirst().forEach(span -> places.add(new Location(first, span.start(), span.end())));
-    passage.inSecond().forEach(span -> places.add(new Location(second, span.start(), span.end())));
-    return new Finding(passage.length(), places.size(), places);
+  /** The coverage of one FILE's documents. */
+  private final class Side {
+    final Best<Covered> best = new Best<>(output.limit(LISTED_RECORDS), Covered.ORDER);
+    long characters;
+    long covered;
+
+    Side(Comparison found, boolean inFirst, FileDocuments documents) throws IOException {
+      for (int doc = 0; doc < documents.size(); doc++) {
+        Covered document = found.covered(inFirst, doc);
+        best.offer(document);
+        characters += document.characters();
+        covered += document.covered();
+      }
+    }
+
+    void list(Reporter report) throws IOException {
+      Best.list(best, "--limit", report);
+    }
   }
 }

@@ -1,70 +1,82 @@
 package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.ProgressBar;
-import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.documents.FileDocuments;
+import dev.rabinkarp.cli.internal.documents.IndexDocuments;
+import dev.rabinkarp.cli.internal.documents.NamedDocuments;
 import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Finding;
 import dev.rabinkarp.cli.internal.report.Location;
-import dev.rabinkarp.cli.internal.report.NamedText;
 import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.CommonSubstring;
+import dev.rabinkarp.repeats.Passage;
+import dev.rabinkarp.repeats.Place;
+import dev.rabinkarp.repeats.Repeats;
 import dev.rabinkarp.repeats.SharedPassageQuery;
-import dev.rabinkarp.text.RabinKarp;
-import dev.rabinkarp.text.SharedPassage;
-import dev.rabinkarp.text.Span;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
-import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one file has in common with a corpus. A passage that several documents have is one group.
+ * What one text has in common with a corpus. A passage that several documents have is one group.
  */
 final class Overlap {
-  private record Hit(int doc, float score, NamedText text) {}
+  private record Hit(int doc, float covered) {}
 
-  private final OpenIndex corpus;
-  private final IndexedTexts documents;
-  private final String path;
+  private final Workbench bench;
+  private final NamedDocuments corpus;
+  private final FileDocuments file;
   private final String content;
-  private final NamedText file;
   private final int k;
+
+  /** The corpus, if its fingerprints can answer. */
+  private final @Nullable IndexDocuments index;
+
   private final List<Covered> sharing = new ArrayList<>();
-  private final Set<Span> inFile = new HashSet<>();
+  private final BitSet inFile = new BitSet();
+
+  /** By the text of a passage as it is read, its places. */
   private final Map<String, Set<Location>> groups = new HashMap<>();
 
-  Overlap(OpenIndex corpus, String path, String content, int k) {
+  Overlap(Workbench bench, NamedDocuments corpus, FileDocuments file, int k) throws IOException {
+    this.bench = bench;
     this.corpus = corpus;
-    this.documents = new IndexedTexts(corpus);
-    this.path = path;
-    this.content = content;
-    this.file = NamedText.ofFile(1, path, content);
+    this.file = file;
+    this.content = file.content(0);
     this.k = k;
+    this.index =
+        corpus instanceof IndexDocuments indexed
+                && bench.isExact()
+                && content.length() <= SharedPassageQuery.MAX_TEXT_LENGTH
+            ? indexed
+            : null;
   }
 
-  void report(int maxDocuments, PassageOptions output, Reporter report, Terminal terminal)
+  /** Reports all, and returns the coverage of the file. */
+  Covered report(String name, int maxDocuments, PassageOptions output, Reporter report)
       throws IOException {
     Best<Hit> hits = search(maxDocuments);
     List<Hit> best = hits.sorted();
-    try (ProgressBar progress = terminal.progress("Comparing", best.size())) {
+    try (ProgressBar progress = bench.terminal.progress("Comparing", best.size())) {
       for (Hit hit : best) {
-        compare(hit);
+        compare(hit.doc());
         progress.add(1);
       }
     }
@@ -74,78 +86,119 @@ final class Overlap {
             passages.add(
                 new Finding(
                     text.codePointCount(0, text.length()), places.size(), List.copyOf(places))));
-    Optional<CommonSubstring> longest =
-        CommonSubstring.longest(corpus.reader(), OpenIndex.FIELD, content);
-    Covered own = Covered.by(List.copyOf(inFile), file, content);
+    boolean all = best.size() == hits.offered();
+    Finding longest =
+        all && !passages.isEmpty() ? Collections.min(passages, Finding.ORDER) : longest();
+    if (!all) {
+      bench
+          .against(file, corpus)
+          .coverage(
+              k,
+              document ->
+                  document.ranges().forEach(range -> inFile.set(range.start(), range.end())));
+    }
+    Covered own = Covered.by(inFile, file.text(0), content);
     report.summary(
-        "Overlap with " + path,
+        "Overlap with " + name,
         List.of(
             Fact.of("k", "Least length", k),
             Fact.of("documents", "Documents that share a passage", hits.offered()),
             Fact.of("passages", "Passages", passages.size()),
-            Fact.of(
-                "longest",
-                "Longest common substring",
-                longest.map(CommonSubstring::length).orElse(0)),
+            Fact.of("longest", "Longest common substring", longest == null ? 0 : longest.length()),
             Fact.of("characters", "Characters of the file", own.characters()),
             Fact.share("covered", "Of those, in passages", own.covered(), own.characters())),
-        passages.isEmpty() && longest.isPresent() ? finding(longest.get()) : null);
+        passages.isEmpty() ? longest : null);
     if (output.isHtml()) {
       report.document(own);
     }
     for (Covered document : sharing) {
       report.document(document);
     }
-    if (best.size() < hits.offered()) {
-      report.omitted("documents", best.size(), hits.offered(), "--max-documents");
-    }
+    hits.noteOmitted("documents", "--max-documents", report);
     output.list(passages, report);
+    return own;
   }
 
   private Best<Hit> search(int maxDocuments) throws IOException {
     Best<Hit> hits =
         new Best<>(
             maxDocuments,
-            Comparator.comparingDouble((Hit hit) -> -hit.score)
-                .thenComparing(Hit::text, NamedText.ORDER));
-    // All hits, because ties go by name: the order of documents differs from run to run.
-    IndexSearcher searcher = corpus.searcher();
-    Query query = searcher.rewrite(new SharedPassageQuery(OpenIndex.FIELD, content, k));
-    Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE, 1);
-    for (LeafReaderContext leaf : corpus.reader().leaves()) {
+            Comparator.comparingDouble((Hit hit) -> -hit.covered()).thenComparingInt(Hit::doc));
+    if (index == null) {
+      bench.ask(
+          "Searching",
+          bench.against(corpus, file),
+          job ->
+              job.coverage(
+                  k,
+                  document -> {
+                    if (document.covered() > 0) {
+                      hits.offer(new Hit(document.doc(), (float) document.covered()));
+                    }
+                  }));
+      return hits;
+    }
+    // All hits, because ties go by name: the order of Lucene's documents differs from run to run.
+    IndexSearcher searcher = new IndexSearcher(index.reader());
+    Weight weight =
+        searcher.createWeight(
+            new SharedPassageQuery(OpenIndex.FIELD, content, k), ScoreMode.COMPLETE, 1);
+    for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
       Scorer scorer = weight.scorer(leaf);
-      if (scorer == null) {
-        continue;
-      }
-      Bits live = leaf.reader().getLiveDocs();
-      DocIdSetIterator matching = scorer.iterator();
-      while (matching.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-        if (live == null || live.get(matching.docID())) {
-          int doc = leaf.docBase + matching.docID();
-          hits.offer(new Hit(doc, scorer.score(), documents.text(doc)));
+      DocIdSetIterator matching = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+      while (scorer != null && matching.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        int doc = index.numberOf(leaf.docBase + matching.docID());
+        if (doc >= 0) {
+          hits.offer(new Hit(doc, scorer.score()));
         }
       }
     }
     return hits;
   }
 
-  private void compare(Hit hit) throws IOException {
-    String other = corpus.text(hit.doc);
-    List<Span> inDocument = new ArrayList<>();
-    for (SharedPassage passage : new RabinKarp().sharedPassages(content, other, k)) {
-      Set<Location> places = groups.computeIfAbsent(passage.text(), text -> new HashSet<>());
-      passage.inFirst().forEach(span -> places.add(new Location(file, span.start(), span.end())));
-      passage
-          .inSecond()
-          .forEach(span -> places.add(new Location(hit.text, span.start(), span.end())));
-      inFile.addAll(passage.inFirst());
-      inDocument.addAll(passage.inSecond());
+  private void compare(int doc) throws IOException {
+    Comparison found = Comparison.of(bench, file, 0, corpus, doc, k, Long.MAX_VALUE);
+    for (int i = 0; i < found.kept(); i++) {
+      List<Location> places = found.finding(i).places();
+      String text = content.substring(places.get(0).start(), places.get(0).end());
+      groups
+          .computeIfAbsent(bench.reading().read(text), key -> new TreeSet<>(Location.ORDER))
+          .addAll(places);
     }
-    sharing.add(Covered.by(inDocument, hit.text, other));
+    found.covered(true, 0).ranges().forEach(range -> inFile.set(range.start(), range.end()));
+    sharing.add(found.covered(false, 0));
   }
 
-  private Finding finding(CommonSubstring longest) throws IOException {
-    Location own = new Location(file, longest.inText().start(), longest.inText().end());
-    return new Finding(longest.length(), 2, List.of(own, documents.location(longest.inIndex())));
+  /** Returns the longest common substring, with its first place on each side. */
+  private @Nullable Finding longest() throws IOException {
+    if (index == null) {
+      Passage found =
+          bench
+              .ask("Finding the longest", bench.against(corpus, file), Repeats::longest)
+              .orElse(null);
+      return found == null
+          ? null
+          : finding(
+              found.length(),
+              found.places().get(0),
+              found.places().stream().filter(place -> place.doc() >= 0).findFirst().orElseThrow());
+    }
+    CommonSubstring found =
+        CommonSubstring.longest(index.reader(), OpenIndex.FIELD, content).orElse(null);
+    if (found == null) {
+      return null;
+    }
+    Place place = found.inIndex();
+    return finding(
+        found.length(),
+        new Place(0, found.inText().start(), found.inText().end()),
+        new Place(index.numberOf(place.doc()), place.start(), place.end()));
+  }
+
+  private Finding finding(int length, Place own, Place inCorpus) throws IOException {
+    return new Finding(
+        length,
+        2,
+        List.of(new Location(file.text(0), own.start(), own.end()), corpus.location(inCorpus)));
   }
 }

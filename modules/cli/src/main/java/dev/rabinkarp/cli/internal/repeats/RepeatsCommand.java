@@ -2,6 +2,7 @@ package dev.rabinkarp.cli.internal.repeats;
 
 import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.documents.NamedDocuments;
 import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Finding;
@@ -9,13 +10,18 @@ import dev.rabinkarp.cli.internal.report.PassageOptions;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
 import dev.rabinkarp.cli.internal.report.Reporter;
 import dev.rabinkarp.cli.internal.store.CorpusOptions;
-import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.repeats.Coverage;
+import dev.rabinkarp.repeats.CutRule;
+import dev.rabinkarp.repeats.Deduplication;
 import dev.rabinkarp.repeats.FrequentGrams;
+import dev.rabinkarp.repeats.Passage;
 import dev.rabinkarp.repeats.Passages;
+import dev.rabinkarp.repeats.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,12 +33,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "repeats",
     customSynopsis = {
-      "rabinkarp repeats -k N (PATH... | --index DIR) [--summary] [--longest]",
+      "rabinkarp repeats -k N (PATH... | --index DIR) [--summary] [--longest] [--pairs]",
       "                         [--ignore FILE] [--json | --html FILE]"
     },
     description = "Prints the passages that occur twice or more, longest first.")
 public final class RepeatsCommand implements Callable<Integer> {
-  private static final int HTML_DOCUMENTS = 1000;
+  static final int HTML_DOCUMENTS = 1000;
+  private static final int LISTED_PAIRS = 100;
 
   private final Terminal terminal;
 
@@ -68,13 +75,22 @@ public final class RepeatsCommand implements Callable<Integer> {
           "List the N documents with the most repeated text. Default: none, or 1,000 with --html.")
   private @Nullable Integer documents;
 
+  @Option(
+      names = "--pairs",
+      description =
+          "In place of passages, rank the pairs of documents by the text that they share. --limit is then 100.")
+  private boolean pairs;
+
+  @Mixin private Sharers sharers = new Sharers();
   @Mixin private PassageOptions output = new PassageOptions();
-  @Mixin private RepeatsOptions options = new RepeatsOptions();
+  @Mixin private ScopeOptions scope = new ScopeOptions();
+  @Mixin private MatchOptions options = new MatchOptions();
   @Mixin private CorpusOptions source = new CorpusOptions();
 
   private final List<Fact> facts = new ArrayList<>();
   private @Nullable Best<Covered> mostCovered;
   private @Nullable Finding longestFound;
+  private Coverage coverage = new Coverage(0, 0, 0);
 
   /** Creates the command. */
   public RepeatsCommand(Terminal terminal) {
@@ -85,25 +101,31 @@ public final class RepeatsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     validate();
     Reporter report = output.open(terminal);
-    List<String> boilerplate = options.readBoilerplate(source.input(), terminal);
-    try (OpenIndex corpus = source.open(paths, terminal)) {
-      Analysis analysis =
-          new Analysis(corpus, options.apply(corpus, boilerplate, k), output.maxPlaces(), terminal);
+    try (Workbench bench = new Workbench(options, source.input(), k, terminal)) {
+      NamedDocuments corpus = bench.open(source, paths, List.of());
       if (k == null) {
-        findLongest(analysis);
+        findLongest(bench, corpus);
         open(report, "The longest repeat");
+      } else if (pairs) {
+        coverage =
+            sharers.pairs(bench, corpus, k, output.limit(LISTED_PAIRS), output.isHtml(), report);
       } else {
-        report(analysis, k, report);
+        report(bench, corpus, k, report);
       }
       report.finish();
     }
-    return 0;
+    return options.status(coverage.covered(), coverage.characters(), terminal);
   }
 
   private void validate() {
     if (k != null) {
       ReportOptions.positive("-k", k);
-    } else if (!longest || summary || frequent != null || documents != null) {
+    } else if (!longest
+        || summary
+        || frequent != null
+        || documents != null
+        || pairs
+        || options.hasLimit()) {
       throw new CliException("give -k N, the least length of a passage, such as -k 50");
     }
     if (frequent != null) {
@@ -112,61 +134,92 @@ public final class RepeatsCommand implements Callable<Integer> {
     if (documents != null) {
       ReportOptions.positive("--documents", documents);
     }
-    options.validate();
+    if (pairs
+        && (summary || longest || frequent != null || documents != null || scope.isWithin())) {
+      throw new CliException(
+          "--pairs is a report of its own; leave out --summary, --longest, --frequent, --documents and --within");
+    }
+    sharers.validate(2);
+    scope.validate();
   }
 
-  private void report(Analysis analysis, int k, Reporter report) throws IOException {
+  private Repeats repeats(Workbench bench, NamedDocuments corpus) {
+    return scope.apply(bench.repeats(corpus)).withMaxPlaces(output.maxPlaces());
+  }
+
+  private void report(Workbench bench, NamedDocuments corpus, int k, Reporter report)
+      throws IOException {
     facts.add(Fact.of("k", "Least length", k));
-    if (summary || documents != null || output.isHtml()) {
-      measure(analysis, k);
+    if (summary || documents != null || output.isHtml() || options.hasLimit()) {
+      measure(bench, corpus.inCorpusOrder(), k);
     }
     if (longest) {
-      findLongest(analysis);
+      findLongest(bench, corpus);
     }
     if (frequent != null) {
-      FrequentGrams grams = analysis.frequentGrams(k, frequent);
-      facts.add(Fact.of("grams", "Repeated k-grams", grams.count()));
-      open(report, "The most frequent k-grams");
-      analysis.list(grams, k, report);
+      listGrams(bench, corpus, k, frequent, report);
     } else if (summary || longest) {
       open(report, "Repeated text");
     } else {
-      try (Passages passages = analysis.passages(k)) {
+      try (Passages passages =
+          bench.ask("Finding passages", repeats(bench, corpus), job -> job.passages(k))) {
         facts.add(Fact.of("passages", "Passages", passages.count()));
         open(report, "Repeated passages");
-        analysis.list(passages, output.limit(), report);
+        for (long left = Math.min(output.limit(), passages.count()); left > 0; left--) {
+          report.passage(corpus.finding(Objects.requireNonNull(passages.next())));
+        }
         output.noteLimit(passages.count(), report);
       }
     }
   }
 
-  private void measure(Analysis analysis, int k) throws IOException {
-    if (documents != null || output.isHtml()) {
-      mostCovered = new Best<>(documents == null ? HTML_DOCUMENTS : documents, Covered.ORDER);
+  private void measure(Workbench bench, NamedDocuments corpus, int k) throws IOException {
+    try (Deduplication found =
+        bench.ask("Measuring", repeats(bench, corpus), job -> job.dedupe(k, CutRule.KEEP_FIRST))) {
+      if (documents != null || output.isHtml()) {
+        Best<Covered> best =
+            new Best<>(documents == null ? HTML_DOCUMENTS : documents, Covered.ORDER);
+        coverage = found.coverage(document -> best.offer(corpus.covered(document)));
+        mostCovered = best;
+      } else {
+        coverage = found.coverage();
+      }
+      facts.add(Fact.of("documents", "Documents", coverage.documents()));
+      facts.add(Fact.of("characters", "Characters", coverage.characters()));
+      facts.add(Fact.share("covered", "In repeats", coverage.covered(), coverage.characters()));
+      facts.add(
+          Fact.share("removable", "Removable", found.totals().removed(), coverage.characters()));
     }
-    Coverage coverage = analysis.coverage(k, mostCovered);
-    facts.add(Fact.of("documents", "Documents", coverage.documents()));
-    facts.add(Fact.of("characters", "Characters", coverage.characters()));
-    facts.add(Fact.share("covered", "In repeats", coverage.covered(), coverage.characters()));
   }
 
-  private void findLongest(Analysis analysis) throws IOException {
-    longestFound = analysis.longest();
+  private void findLongest(Workbench bench, NamedDocuments corpus) throws IOException {
+    Optional<Passage> found =
+        bench.ask("Finding the longest repeat", repeats(bench, corpus), Repeats::longest);
+    longestFound = found.isPresent() ? corpus.finding(found.get()) : null;
     facts.add(
         Fact.of("longest", "Longest repeat", longestFound == null ? 0 : longestFound.length()));
+  }
+
+  private void listGrams(Workbench bench, NamedDocuments corpus, int k, int limit, Reporter report)
+      throws IOException {
+    FrequentGrams grams =
+        bench.ask("Counting", repeats(bench, corpus), job -> job.frequentGrams(k, limit));
+    facts.add(Fact.of("grams", "Repeated k-grams", grams.count()));
+    open(report, "The most frequent k-grams");
+    for (FrequentGrams.Gram gram : grams.grams()) {
+      report.gram(
+          new Finding(k, gram.count(), List.of(corpus.location(gram.first()))), gram.documents());
+    }
+    if (grams.grams().size() < grams.count()) {
+      report.omitted("k-grams", grams.grams().size(), grams.count(), "--frequent");
+    }
   }
 
   /** Reports all that comes before a list of passages or grams. */
   private void open(Reporter report, String title) throws IOException {
     report.summary(title, facts, longestFound);
     if (mostCovered != null) {
-      List<Covered> listed = mostCovered.sorted();
-      for (Covered document : listed) {
-        report.document(document);
-      }
-      if (listed.size() < mostCovered.offered()) {
-        report.omitted("documents", listed.size(), mostCovered.offered(), "--documents");
-      }
+      Best.list(mostCovered, "--documents", report);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.rabinkarp.cli.internal.report;
 
 import dev.rabinkarp.text.Span;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -18,19 +19,16 @@ public record Covered(NamedText text, int characters, int covered, List<Span> ra
       Comparator.comparingInt((Covered each) -> -each.covered)
           .thenComparing(Covered::text, NamedText.ORDER);
 
-  /** Returns the union of some places in {@code content}, the text of {@code text}. */
-  public static Covered by(List<Span> places, NamedText text, String content) {
+  /** Returns the text at the offsets that are {@code marked}; {@code content} is all of it. */
+  public static Covered by(BitSet marked, NamedText text, String content) {
     List<Span> ranges = new ArrayList<>();
-    for (Span place : places.stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
-      Span last = ranges.isEmpty() ? null : ranges.get(ranges.size() - 1);
-      if (last == null || last.end() < place.start()) {
-        ranges.add(place);
-      } else if (last.end() < place.end()) {
-        ranges.set(ranges.size() - 1, new Span(last.start(), place.end()));
-      }
+    int covered = 0;
+    for (int start = marked.nextSetBit(0); start >= 0; ) {
+      int end = marked.nextClearBit(start);
+      ranges.add(new Span(start, end));
+      covered += content.codePointCount(start, end);
+      start = marked.nextSetBit(end);
     }
-    int covered =
-        ranges.stream().mapToInt(range -> content.codePointCount(range.start(), range.end())).sum();
     return new Covered(text, content.codePointCount(0, content.length()), covered, ranges);
   }
 }

@@ -21,7 +21,7 @@ public record Fact(String key, String label, Object value, String display) {
     return new Fact(key, label, part, number(part) + " (" + percent(part, whole) + ")");
   }
 
-  static String number(long number) {
+  public static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
@@ -30,7 +30,7 @@ public record Fact(String key, String label, Object value, String display) {
   }
 
   /** Never rounds to nothing or to everything. */
-  static String percent(long part, long whole) {
+  public static String percent(long part, long whole) {
     if (part == 0 || part == whole) {
       return part == 0 ? "0%" : "100%";
     }

@@ -63,6 +63,7 @@ final class HtmlPage {
         resource("text.js")
             + resource("passages.js")
             + resource("sides.js")
+            + resource("pairs.js")
             + resource("report.js");
     String policy = "default-src 'none'; style-src " + hash(style) + "; script-src " + hash(script);
     String head =

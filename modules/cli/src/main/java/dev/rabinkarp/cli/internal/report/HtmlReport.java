@@ -25,6 +25,7 @@ final class HtmlReport implements Reporter {
   private static final int HEAD = 600;
   private static final int TAIL = 200;
   private static final int SIDE = 500_000;
+  private static final int ATTACHED_SIDE = 100_000;
 
   private final HtmlPage page;
   private final SkipList skipped;
@@ -57,19 +58,57 @@ final class HtmlReport implements Reporter {
   }
 
   @Override
-  public void document(Covered document) throws IOException {
+  public void document(Covered document, @Nullable List<Origin> sources) throws IOException {
+    out.write(
+        json -> {
+          writeRow(document, json);
+          json.writeArrayFieldStart("sources");
+          for (Origin source : sources == null ? List.<Origin>of() : sources) {
+            json.writeString(
+                Fact.percent(source.covered(), document.characters())
+                    + " in "
+                    + source.text().label());
+          }
+          json.writeEndArray();
+        });
+  }
+
+  @Override
+  public void pair(Covered first, Covered second) throws IOException {
+    out.write(
+        json -> {
+          json.writeNumberField("pair", Math.min(first.covered(), second.covered()));
+          json.writeArrayFieldStart("rows");
+          for (Covered side : List.of(first, second)) {
+            json.writeStartObject();
+            writeRow(side, json);
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
+  }
+
+  @Override
+  public void cut(Finding cut) throws IOException {
+    finding(
+        "cut",
+        cut,
+        Fact.count(cut.count(), "cut")
+            + ", "
+            + Fact.count(cut.length() * cut.count(), "character")
+            + " in all");
+  }
+
+  private void writeRow(Covered document, JsonGenerator json) throws IOException {
     TextCursor cursor = document.text().cursor();
     cursor.moveTo(Integer.MAX_VALUE);
     String strip = strip(document.ranges(), cursor.offset());
-    out.write(
-        json -> {
-          json.writeNumberField("document", number(document.text()));
-          json.writeStringField("label", document.text().label());
-          json.writeNumberField("characters", document.characters());
-          json.writeNumberField("covered", document.covered());
-          json.writeStringField("share", Fact.percent(document.covered(), document.characters()));
-          json.writeStringField("strip", strip);
-        });
+    json.writeNumberField("document", number(document.text()));
+    json.writeStringField("label", document.text().label());
+    json.writeNumberField("characters", document.characters());
+    json.writeNumberField("covered", document.covered());
+    json.writeStringField("share", Fact.percent(document.covered(), document.characters()));
+    json.writeStringField("strip", strip);
   }
 
   /** Returns a digit for each cell of a text: 0 if none of it is covered, and 9 if all is. */
@@ -111,13 +150,14 @@ final class HtmlReport implements Reporter {
     boolean whole = first.end() - first.start() <= 2 * (HEAD + TAIL);
     String head = cursor.substring(first.start(), whole ? first.end() : first.start() + HEAD);
     String tail = whole ? "" : cursor.substring(first.end() - TAIL, first.end());
+    int gap = whole ? 0 : characters(finding.text()) - characters(head) - characters(tail);
     out.write(
         json -> {
           json.writeNumberField(kind, finding.length());
           json.writeStringField("note", note);
           json.writeNumberField("count", finding.count());
           json.writeStringField("head", head);
-          json.writeNumberField("gap", finding.length() - characters(head) - characters(tail));
+          json.writeNumberField("gap", gap);
           json.writeStringField("tail", tail);
           json.writeArrayFieldStart("places");
           for (Location place : finding.withAtMost(maxPlaces).places()) {
@@ -150,17 +190,41 @@ final class HtmlReport implements Reporter {
   @Override
   public void sideBySide(Covered first, Covered second) throws IOException {
     for (Covered side : List.of(first, second)) {
-      String shown = side.text().cursor().substring(0, SIDE);
-      out.write(
-          json -> {
-            json.writeNumberField("side", number(side.text()));
-            json.writeStringField("label", side.text().label());
-            json.writeStringField("text", shown);
-            json.writeNumberField("gap", side.characters() - characters(shown));
-            JsonReport.writeRanges(
-                side.ranges().stream().takeWhile(range -> range.start() < SIDE).toList(), json);
-          });
+      out.write(json -> writeSide(side, SIDE, json));
     }
+  }
+
+  @Override
+  public void attach(Sides sides) throws IOException {
+    out.write(
+        json -> {
+          json.writeArrayFieldStart("attached");
+          for (Covered side : List.of(sides.first(), sides.second())) {
+            json.writeStartObject();
+            writeSide(side, ATTACHED_SIDE, json);
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("links");
+          for (Finding passage : sides.passages()) {
+            json.writeStartArray();
+            for (Location place : passage.withAtMost(maxPlaces).places()) {
+              json.writeArray(new int[] {number(place.text()), place.start(), place.end()}, 0, 3);
+            }
+            json.writeEndArray();
+          }
+          json.writeEndArray();
+        });
+  }
+
+  private void writeSide(Covered side, int length, JsonGenerator json) throws IOException {
+    String shown = side.text().cursor().substring(0, length);
+    json.writeNumberField("side", number(side.text()));
+    json.writeStringField("label", side.text().label());
+    json.writeStringField("text", shown);
+    json.writeNumberField("gap", side.characters() - characters(shown));
+    JsonReport.writeRanges(
+        side.ranges().stream().takeWhile(range -> range.start() < length).toList(), json);
   }
 
   @Override

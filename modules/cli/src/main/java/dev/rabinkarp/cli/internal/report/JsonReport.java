@@ -46,15 +46,54 @@ final class JsonReport implements Reporter {
   }
 
   @Override
-  public void document(Covered document) throws IOException {
+  public void document(Covered document, @Nullable List<Origin> sources) throws IOException {
     write(
         "document",
         json -> {
-          document.text().writeName(json);
-          json.writeNumberField("characters", document.characters());
-          json.writeNumberField("covered", document.covered());
-          writeRanges(document.ranges(), json);
+          writeCovered(document, json);
+          if (sources != null) {
+            json.writeArrayFieldStart("sources");
+            for (Origin source : sources) {
+              json.writeStartObject();
+              source.text().writeName(json);
+              json.writeNumberField("covered", source.covered());
+              json.writeEndObject();
+            }
+            json.writeEndArray();
+          }
         });
+  }
+
+  @Override
+  public void pair(Covered first, Covered second) throws IOException {
+    write(
+        "pair",
+        json -> {
+          json.writeNumberField("shared", Math.min(first.covered(), second.covered()));
+          json.writeObjectFieldStart("first");
+          writeCovered(first, json);
+          json.writeEndObject();
+          json.writeObjectFieldStart("second");
+          writeCovered(second, json);
+          json.writeEndObject();
+        });
+  }
+
+  @Override
+  public void cut(Finding cut) throws IOException {
+    write(
+        "cut",
+        json -> {
+          json.writeNumberField("removed", cut.length() * cut.count());
+          writeFinding(cut, json);
+        });
+  }
+
+  private static void writeCovered(Covered document, JsonGenerator json) throws IOException {
+    document.text().writeName(json);
+    json.writeNumberField("characters", document.characters());
+    json.writeNumberField("covered", document.covered());
+    writeRanges(document.ranges(), json);
   }
 
   static void writeRanges(List<Span> ranges, JsonGenerator json) throws IOException {

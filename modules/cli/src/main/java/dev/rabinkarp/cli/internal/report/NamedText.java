@@ -6,39 +6,24 @@ import dev.rabinkarp.cli.internal.store.TextCursor;
 import java.io.IOException;
 import java.util.Comparator;
 import org.apache.lucene.util.IOSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** A text that places refer to: a file named on the command line, or a document of a corpus. */
+/** A text that places refer to: a document of a FILE on the command line, or of a corpus. */
 public final class NamedText {
-  /** Named files first, in the order given, and then documents by name. */
+  /** The documents of FILEs first, in the order given, and then those of the corpus; by name. */
   public static final Comparator<NamedText> ORDER =
-      Comparator.comparingInt((NamedText text) -> text.argument)
-          .thenComparing(text -> text.name, Comparator.nullsFirst(Comparator.naturalOrder()));
-
-  private static final int IN_CORPUS = Integer.MAX_VALUE;
+      Comparator.comparingInt(
+              (NamedText text) -> text.argument == 0 ? Integer.MAX_VALUE : text.argument)
+          .thenComparing(text -> text.name);
 
   private final int argument;
-  private final String path;
-  private final @Nullable DocumentName name;
+  private final DocumentName name;
   private final IOSupplier<TextCursor> cursor;
 
-  private NamedText(
-      int argument, String path, @Nullable DocumentName name, IOSupplier<TextCursor> cursor) {
+  /** Creates a document of a command's first (1) or second (2) FILE, or of its corpus (0). */
+  public NamedText(int argument, DocumentName name, IOSupplier<TextCursor> cursor) {
     this.argument = argument;
-    this.path = path;
     this.name = name;
     this.cursor = cursor;
-  }
-
-  /** Returns the text of a command's first (1) or second (2) FILE. */
-  public static NamedText ofFile(int argument, String path, String content) {
-    TextCursor cursor = TextCursor.of(content);
-    return new NamedText(argument, path, null, () -> cursor);
-  }
-
-  /** Returns a document of a corpus. */
-  public static NamedText ofDocument(DocumentName name, IOSupplier<TextCursor> cursor) {
-    return new NamedText(IN_CORPUS, name.path(), name, cursor);
   }
 
   TextCursor cursor() throws IOException {
@@ -47,35 +32,33 @@ public final class NamedText {
 
   /** Returns 1 or 2 for a FILE, and 0 for a document of a corpus. */
   int argument() {
-    return argument == IN_CORPUS ? 0 : argument;
+    return argument;
   }
 
   /** Returns a name that tells it from the other documents of its file. */
   String label() {
-    if (name == null || name.record() == 0) {
-      return path;
+    if (name.record() == 0) {
+      return name.path();
     }
-    return path + " (" + (name.id() == null ? "record " + name.record() : name.id()) + ")";
+    return name.path() + " (" + (name.id() == null ? "record " + name.record() : name.id()) + ")";
   }
 
   /** Returns {@code path:line:column}, and the id of a record that has one. */
   String locate(int offset) throws IOException {
     TextCursor at = cursor();
     at.moveTo(offset);
-    String id = name == null || name.id() == null ? "" : " (" + name.id() + ")";
-    return path + ":" + line(at) + ":" + at.column() + id;
+    String id = name.id() == null ? "" : " (" + name.id() + ")";
+    return name.path() + ":" + line(at) + ":" + at.column() + id;
   }
 
   long line(TextCursor at) {
-    return name == null ? at.line() : name.line(at.line());
+    return name.line(at.line());
   }
 
   void writeName(JsonGenerator json) throws IOException {
-    if (name == null) {
+    if (argument > 0) {
       json.writeNumberField("file", argument);
-      json.writeStringField("path", path);
-    } else {
-      name.writeTo(json);
     }
+    name.writeTo(json);
   }
 }

@@ -26,6 +26,11 @@ public final class PassageOptions extends ReportOptions {
   /** Creates the default options. */
   public PassageOptions() {}
 
+  /** Returns the most items to list, if a page or terminal has room for only so many by default. */
+  public int limit(int unlessGiven) {
+    return limit == null ? unlessGiven : limit;
+  }
+
   /** Returns the most passages to list. */
   public long limit() {
     if (limit != null) {

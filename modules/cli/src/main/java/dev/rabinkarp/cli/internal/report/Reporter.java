@@ -11,7 +11,21 @@ public interface Reporter {
   void summary(String title, List<Fact> facts, @Nullable Finding longest) throws IOException;
 
   /** Reports the coverage of one text. */
-  void document(Covered document) throws IOException;
+  default void document(Covered document) throws IOException {
+    document(document, null);
+  }
+
+  /** Reports the coverage of one text, and where that text is from if that was looked for. */
+  void document(Covered document, @Nullable List<Origin> sources) throws IOException;
+
+  /** Reports two texts, each with what it shares with the other. */
+  void pair(Covered first, Covered second) throws IOException;
+
+  /** Reports a text that is cut out {@link Finding#count} times, with its first place. */
+  void cut(Finding cut) throws IOException;
+
+  /** Lets the reader open the pair or document that was reported last, if the format can. */
+  default void attach(Sides sides) throws IOException {}
 
   /** Reports a passage. */
   void passage(Finding passage) throws IOException;

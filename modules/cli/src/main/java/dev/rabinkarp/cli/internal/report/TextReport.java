@@ -38,7 +38,7 @@ final class TextReport implements Reporter {
   }
 
   @Override
-  public void document(Covered document) throws IOException {
+  public void document(Covered document, @Nullable List<Origin> sources) throws IOException {
     if (!inTable) {
       heading(row("covered", "characters", "share", "document"));
       inTable = true;
@@ -50,6 +50,33 @@ final class TextReport implements Reporter {
             number(document.characters()),
             share,
             document.text().label()));
+    for (Origin source : sources == null ? List.<Origin>of() : sources) {
+      line(
+          row(
+              number(source.covered()),
+              "",
+              Fact.percent(source.covered(), document.characters()),
+              "  in " + source.text().label()));
+    }
+  }
+
+  @Override
+  public void pair(Covered first, Covered second) throws IOException {
+    heading(count(Math.min(first.covered(), second.covered()), "character") + " shared");
+    for (Covered side : List.of(first, second)) {
+      line(
+          String.format(
+              Locale.ROOT,
+              "%8s of %s",
+              Fact.percent(side.covered(), side.characters()),
+              side.text().label()));
+    }
+  }
+
+  @Override
+  public void cut(Finding cut) throws IOException {
+    withFirstPlace(
+        count(cut.length() * cut.count(), "character") + " in " + count(cut.count(), "cut"), cut);
   }
 
   private static String row(String covered, String characters, String share, String label) {
@@ -70,19 +97,26 @@ final class TextReport implements Reporter {
     if (places.size() < finding.count()) {
       line("  and " + count(finding.count() - places.size(), "more place"));
     }
-    excerpt(finding.text(), finding.length());
+    excerpt(finding);
   }
 
   @Override
   public void gram(Finding gram, int documents) throws IOException {
-    heading(count(gram.count(), "place") + " in " + count(documents, "document"));
-    Location place = gram.places().get(0);
-    line("  " + place.text().locate(place.start()));
-    excerpt(gram.text(), gram.length());
+    withFirstPlace(count(gram.count(), "place") + " in " + count(documents, "document"), gram);
   }
 
-  private void excerpt(String text, int length) throws IOException {
-    int end = text.offsetByCodePoints(0, Math.min(length, EXCERPT_CHARACTERS));
+  private void withFirstPlace(String title, Finding finding) throws IOException {
+    heading(title);
+    Location place = finding.places().get(0);
+    line("  " + place.text().locate(place.start()));
+    excerpt(finding);
+  }
+
+  private void excerpt(Finding finding) throws IOException {
+    String text = finding.text();
+    int end =
+        text.offsetByCodePoints(
+            0, Math.min(text.codePointCount(0, text.length()), EXCERPT_CHARACTERS));
     int start = 0;
     for (int lines = 0; lines < EXCERPT_LINES && start < end; lines++) {
       int lineFeed = text.indexOf('\n', start);

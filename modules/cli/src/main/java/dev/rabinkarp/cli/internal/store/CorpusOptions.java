@@ -58,7 +58,13 @@ public final class CorpusOptions {
     return build(roots, input, paths, terminal, true);
   }
 
-  private void validate(List<String> paths) {
+  /** Returns whether {@code --index} was given. */
+  public boolean hasIndex() {
+    return index != null;
+  }
+
+  /** Refuses options that make no sense with these PATHs. */
+  public void validate(List<String> paths) {
     if (index == null && paths.isEmpty()) {
       throw new CliException("nothing to read; give PATH..., - for standard input, or --index DIR");
     } else if (index != null && !paths.isEmpty()) {

@@ -19,7 +19,7 @@ public record StoredFile(String key, String name, Format format) implements Comp
   private static final String URI_PREFIX = "file:";
 
   /** Returns a key under which a later run finds the file again: where it is. */
-  static String lastingKey(InputFile file) {
+  public static String lastingKey(InputFile file) {
     Path path = file.path();
     if (path == null) {
       return InputFile.STANDARD_INPUT;

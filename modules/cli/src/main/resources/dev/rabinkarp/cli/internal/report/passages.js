@@ -77,15 +77,20 @@ function strip(digits) {
   return node;
 }
 
+function documentRow(row, selector) {
+  const node = element(selector,
+    element('span.name', element('bdi', row.label)),
+    strip(row.strip),
+    element('span.share', row.share),
+    element('span.note', `${number(row.covered)} of ${number(row.characters)}`));
+  node.title = row.label;
+  return node;
+}
+
 function documentList(rows, restrict) {
   let chosen = null;
   function draw(row) {
-    const node = element(restrict ? 'button.document' : 'div.document',
-      element('span.name', element('bdi', row.label)),
-      strip(row.strip),
-      element('span.share', row.share),
-      element('span.note', `${number(row.covered)} of ${number(row.characters)}`));
-    node.title = row.label;
+    const node = documentRow(row, restrict ? 'button.document' : 'div.document');
     if (restrict) {
       node.addEventListener('click', () => {
         chosen?.setAttribute('aria-pressed', false);

@@ -19,6 +19,9 @@ function skippedList({ skipped, named }) {
 
 function drawReport() {
   const records = document.getElementById('data').textContent.trim().split('\n').map((line) => JSON.parse(line));
+  records.forEach((record, i) => {
+    if ('attached' in record) records[i - 1].texts = record;
+  });
   const all = (kind) => records.filter((record) => kind in record);
   const ifAny = (kind, draw) => (all(kind).length > 0 ? draw(all(kind)) : null);
 
@@ -30,10 +33,14 @@ function drawReport() {
     element('dl', ...all('fact').map(({ fact, value }) => element('div', element('dt', fact), element('dd', value)))),
     ...all('skipped').map(({ skipped }) => element('p.omitted', `Skipped: ${number(skipped)}. They are listed at the end.`)),
     ...all('omitted').map(({ omitted }) => element('p.omitted', omitted)),
-    ifAny('document', (rows) => documentList(rows, !sides && passages?.restrict)),
-    sides?.node,
+    ifAny('document', (rows) => (rows.some((row) => row.sources.length > 0)
+      ? sourcesSection(rows) : documentList(rows, !sides && passages?.restrict))),
+    ifAny('pair', pairsSection),
+    sides && section('sides', 'Side by side', sides.body),
     ifAny('longest', ([found]) => section('longest', 'Longest', findingCard(found, found.longest))),
     passages?.node,
+    ifAny('cut', (cuts) => section('cuts', 'Cuts that remove the most',
+      pagedList(cuts, (each) => findingCard({ ...each, count: 1 }, each.cut), 'cut'))),
     ifAny('gram', (grams) => section('grams', 'Most frequent first',
       pagedList(grams, (each) => findingCard(each, each.gram), 'k-gram'))),
     ifAny('fingerprint', (found) => section('collisions', 'Collisions', pagedList(found, collisionCard, 'collision'))),

@@ -63,14 +63,13 @@ function pane(side, passages, choose) {
 function sideBySide(sides, passages) {
   const panes = sides.map((side) => pane(side, passages, choose));
   const hint = 'Click a passage to see it in the other text.';
-  const node = section('sides', 'Side by side', element('p.note', hint),
-    element('div.panes', ...panes.map((each) => each.node)));
+  const body = element('div.sides', element('p.note', hint), element('div.panes', ...panes.map((each) => each.node)));
   function choose(passage, place, inView) {
     for (const each of panes) {
       const own = each.text === place.text;
       each.show(own ? place : placesOf(passage).find((other) => other.text === each.text), !(own && inView));
     }
-    if (!inView) node.scrollIntoView({ block: 'nearest' });
+    if (!inView) body.scrollIntoView({ block: 'nearest' });
   }
-  return { node, choose };
+  return { body, choose };
 }

@@ -40,16 +40,25 @@ public class TestRepeatsCommand extends CliTestCase {
     assertEquals(0, run("index", files(), "--index", index).status());
     String summary = "{\"type\":\"summary\",\"k\":3,\"documents\":2,\"characters\":27,\"covered\":";
     List<Object> command = List.of("repeats", "-k", 3, "--index", index, "--summary", "--json");
-    assertPrints(summary + "16}\n", command);
+    assertPrints(summary + "16,\"removable\":8}\n", command);
     assertPrints(
-        summary + "10}\n", command, "--across", "--threads", 1, "--memory", "16M", "--temp", dir);
-    assertPrints(summary + "6}\n", command, "--within");
-    assertPrints(summary + "6}\n", command, "--ignore", write("boilerplate", "say hello\n"));
+        summary + "10,\"removable\":5}\n",
+        command,
+        "--across",
+        "--threads",
+        1,
+        "--memory",
+        "16M",
+        "--temp",
+        dir);
+    assertPrints(summary + "6,\"removable\":3}\n", command, "--within");
+    assertPrints(
+        summary + "6,\"removable\":3}\n", command, "--ignore", write("boilerplate", "say hello\n"));
     String longest = run(command, "--longest").out();
     assertEquals(1, longest.lines().count());
     assertHolds(
         summary
-            + "16,\"longest\":5,\"longestPassage\":{\"length\":5,\"count\":2,\"text\":\"hello\"",
+            + "16,\"removable\":8,\"longest\":5,\"longestPassage\":{\"length\":5,\"count\":2,\"text\":\"hello\"",
         longest);
     assertHolds(
         "Longest repeat: 5\n\nLongest: 5 characters, 2 places\n",

@@ -130,4 +130,26 @@ public class TestHtmlReport extends CliTestCase {
     assertEquals("Skipped: 1", seen.get(0));
     assertHolds("c/<b>.pdf: skipped, binary: a PDF file", seen.get(1));
   }
+
+  public void testPairsSourcesAndCuts() throws Exception {
+    write("c/<i>a", "before " + NASTY + " twice");
+    write("c/b", "[" + NASTY + "]");
+    write("c/c", "(twice)");
+    Chromium chromium = new Chromium();
+    String script =
+        "read('h2'); read('.pane mark'); all('article .more')[1].click(); say(all('.pane').length, all('b, i, img').length);";
+    assertEquals(
+        List.of("Pairs, most shared text first", SHOWN + "|" + SHOWN, "4", "0"),
+        chromium.run(page("repeats", "--pairs", "-k", 5, dir.resolve("c")), script));
+    assertEquals(
+        List.of("Documents and their sources", SHOWN + "|" + SHOWN, "4", "0"),
+        chromium.run(
+            page("overlap", dir.resolve("c"), "-k", 5, write("copy", NASTY), write("d", "twice")),
+            script));
+    assertEquals(
+        List.of("Coverage|Cuts that remove the most", SHOWN + "|script><|twice"),
+        chromium.run(
+            page("dedupe", "-k", 5, dir.resolve("c"), "--out", dir.resolve("out")),
+            "read('h2'); read('article mark');"));
+  }
 }
