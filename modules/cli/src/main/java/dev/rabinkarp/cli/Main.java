@@ -9,7 +9,9 @@ import dev.rabinkarp.cli.internal.repeats.DedupeCommand;
 import dev.rabinkarp.cli.internal.repeats.OverlapCommand;
 import dev.rabinkarp.cli.internal.repeats.RepeatsCommand;
 import dev.rabinkarp.cli.internal.search.SearchCommand;
+import dev.rabinkarp.cli.internal.store.CheckCommand;
 import dev.rabinkarp.cli.internal.store.IndexCommand;
+import dev.rabinkarp.cli.internal.store.InfoCommand;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -23,7 +25,16 @@ import picocli.CommandLine.ParseResult;
 /** The {@code rabinkarp} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("index", "search", "repeats", "dedupe", "overlap", "compare", "collisions");
+      List.of(
+          "index",
+          "search",
+          "info",
+          "check",
+          "repeats",
+          "dedupe",
+          "overlap",
+          "compare",
+          "collisions");
 
   private Main() {}
 
@@ -50,6 +61,8 @@ public final class Main {
     return switch (name) {
       case "index" -> new IndexCommand(terminal);
       case "search" -> new SearchCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      case "check" -> new CheckCommand(terminal);
       case "repeats" -> new RepeatsCommand(terminal);
       case "dedupe" -> new DedupeCommand(terminal);
       case "overlap" -> new OverlapCommand(terminal);
@@ -61,7 +74,9 @@ public final class Main {
 
   private static int execute(Terminal terminal, String[] args) throws Exception {
     Thread warmUp = new Thread(new WarmUp());
-    warmUp.start();
+    if (needsLucene(args)) {
+      warmUp.start();
+    }
     ParseResult parsed;
     try {
       parsed = parse(terminal, args);
@@ -85,6 +100,15 @@ public final class Main {
           "name a command: " + String.join(", ", COMMANDS) + " (see rabinkarp --help)");
     }
     return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
+  }
+
+  private static boolean needsLucene(String[] args) {
+    for (String arg : args) {
+      if (arg.startsWith("--index")) {
+        return true;
+      }
+    }
+    return args.length > 0 && !args[0].equals("search");
   }
 
   private static ParseResult parse(Terminal terminal, String[] args) {

@@ -3,9 +3,9 @@ package dev.rabinkarp.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.lucene.tests.util.TestUtil;
 
 /** An {@code index} that is killed or runs out of room loses nothing. */
@@ -38,7 +38,7 @@ public class CrashIT extends ProcessTestCase {
         Thread.sleep(1);
       }
       process.destroyForcibly().waitFor();
-      String found = run("search", "-h", "version", "--index", index).out();
+      String found = run("search", "-hs", "version", "--index", index).out();
       assertTrue(found, found.equals(versions(version - 1)) || found.equals(versions(version)));
       assertEquals(0, run("index", files, "--index", index).status());
       assertPrints(versions(version), "search", "-h", "version", "--index", index);
@@ -55,18 +55,20 @@ public class CrashIT extends ProcessTestCase {
         "cannot write the index: File too large",
         shell("ulimit -f 40; \"$@\"", java(JAR), "index", files, "--index", index));
     assertEquals(before, list(index));
-    assertPrints(versions(0), "search", "-h", "version", "--index", index);
+    assertPrints(versions(0), "search", "-hs", "version", "--index", index);
     assertEquals(0, run("index", files, "--index", index).status());
     assertPrints(versions(1), "search", "-h", "version", "--index", index);
   }
 
-  public void testATerminatedSearchRemovesItsTemporaryIndex() throws Exception {
-    Path temporary = Files.createDirectory(dir.resolve("tmp"));
-    Process process = startOnOpenInput(java(JAR, "-Djava.io.tmpdir=tmp"), "search", "a", "-");
-    assertEquals(1, list(temporary).size());
-    process.toHandle().destroy();
-    process.waitFor();
-    assertEquals(List.of(), list(temporary));
+  public void testNoRoomToChangeTheScheme() throws Exception {
+    Path index = dir.resolve("index");
+    assertEquals(0, run("index", writeVersion(0), "--index", index).status());
+    List<String> before = list(index);
+    assertRefusal(
+        "cannot write the index: File too large",
+        shell("ulimit -f 40; \"$@\"", java(JAR), "index", "--scheme=terms", "--index", index));
+    assertEquals(before, list(index));
+    assertPrints(versions(0), "search", "-h", "version", "--index", index);
   }
 
   /** Returns once the process is reading: more was written to it than a pipe holds. */
@@ -78,7 +80,10 @@ public class CrashIT extends ProcessTestCase {
 
   private Path writeVersion(int version) throws IOException {
     for (int i = 0; i < 8; i++) {
-      write("files/" + i, "version " + version + "\n" + ("hay " + i + "\n").repeat(20_000));
+      // Random, so that no scheme makes it small.
+      String hay =
+          random().longs(8000).mapToObj(Long::toHexString).collect(Collectors.joining("\n"));
+      write("files/" + i, "version " + version + "\n" + hay);
     }
     return dir.resolve("files");
   }

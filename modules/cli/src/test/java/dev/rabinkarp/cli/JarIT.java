@@ -1,5 +1,6 @@
 package dev.rabinkarp.cli;
 
+import dev.rabinkarp.cli.internal.decode.Compression;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,13 +35,60 @@ public class JarIT extends ProcessTestCase {
     assertEquals(List.of(), list(temporary));
   }
 
-  public void testAFileTooLargeForTheHeapIsNamed() throws Exception {
+  public void testFilesAndLinesLargerThanTheHeap() throws Exception {
     write("d/large", "a line\n".repeat(1_000_000));
-    write("d/small", "a line\n");
-    Run run = shell("\"$@\" search a d", java(JAR, "-Xmx32m"));
-    assertEquals(new Run(2, "d/small:a line\n", run.err()), run);
+    write("d/long", "before\n" + "x".repeat(40_000_000) + "needle雨\nafter");
+    Run run =
+        shell(
+            """
+            "$@" search -c 'a line' d
+            "$@" search -n -C1 -E 'x+needle.$' d | cut -c -15
+            "$@" search --json -e needle -e after d
+            "$@" index d --index i
+            """,
+            java(JAR, "-Xmx32m"));
+    assertEquals(
+        """
+        d/large:1000000
+        d/long:0
+        d/long-1-before
+        d/long:2:xxxxxx
+        d/long-3-after
+        {"path":"d/long","line":2,"column":40000001,"start":40000007,"end":40000013,"match":"needle"}
+        {"path":"d/long","line":3,"column":1,"start":40000015,"end":40000020,"match":"after"}
+        i: 0 added, 0 replaced, 0 removed, 0 unchanged
+        """,
+        run.out());
     assertTrue(
         run.err(), run.err().matches("(?s).*d/large: skipped, too large.*-Xmx in JAVA_OPTS.*"));
+  }
+
+  public void testStandardStreams() throws Exception {
+    write("d/a", "hit\n");
+    write("d/z.zst", pack(Compression.ZSTD, "hit too\n"));
+    Run run =
+        shell(
+            """
+            cd d
+            echo 'a hit' | "$@" search hit
+            "$@" search hit </dev/null
+            "$@" search -r hit >out
+            cat out
+            """,
+            java(JAR));
+    assertEquals("a hit\na:hit\nz.zst:hit too\n", run.out());
+    assertHolds("nothing to read", run.err());
+    assertHolds("out: is not searched, because the output goes to it", run.err());
+  }
+
+  public void testAPageIsNotLeftHalfWritten() throws Exception {
+    write("d/a", "twice, twice");
+    assertRefusal(
+        "page.html: not written: File too large",
+        shell(
+            "ulimit -f 4; \"$@\" repeats -k 5 d --html d/page.html",
+            java(JAR, "-XX:-UsePerfData")));
+    assertEquals(List.of("a"), list(dir.resolve("d")));
   }
 
   public void testAnArgumentThatTheLocaleGarblesIsNotSearchedFor() throws Exception {

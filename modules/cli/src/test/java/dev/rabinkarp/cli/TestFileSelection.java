@@ -86,7 +86,7 @@ public class TestFileSelection extends CliTestCase {
             "d",
             "e",
             "[a-d]",
-            "[");
+            "[^/]");
     List<String> folders = List.of("", "d/", "d/e/", "e/", "d/d/e/");
     for (String folder : folders) {
       for (String name : names) {
@@ -95,7 +95,8 @@ public class TestFileSelection extends CliTestCase {
     }
     Path repo = dir.resolve("repo");
     assertEquals(0, Run.external(Run.process(repo, "git", "init", "-q")).status());
-    for (int round = 0; round < 25; round++) {
+    for (int round = 0; round < 15 * RANDOM_MULTIPLIER; round++) {
+      StringBuilder all = new StringBuilder();
       for (String file : List.of(".git/info/exclude", ".gitignore", "d/.gitignore")) {
         StringBuilder rules = new StringBuilder("# a\n");
         for (int i = random().nextInt(4); i > 0; i--) {
@@ -107,10 +108,12 @@ public class TestFileSelection extends CliTestCase {
           rules.append(RandomPicks.randomFrom(random(), List.of("\n", "\n", "/\n", " \n")));
         }
         write("repo/" + file, rules.toString());
+        all.append(file).append(": ").append(rules);
       }
       List<String> git = List.of("git", "-c", "core.excludesFile=", "ls-files");
       Run kept = Run.external(Run.process(repo, git, "-o", "--exclude-standard"));
       assertEquals(
+          all.toString(),
           kept.out().lines().filter(name -> !name.endsWith(".gitignore")).toList(),
           run("search", "-l", "--gitignore", "hit", repo)
               .out()

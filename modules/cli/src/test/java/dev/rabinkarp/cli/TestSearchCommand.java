@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,13 +39,18 @@ public class TestSearchCommand extends CliTestCase {
   public void testStatisticsShowWhatTheFingerprintsSave() throws IOException {
     write("files/a", "hay ".repeat(10_000) + "a needle of some length");
     write("files/b", "hay ".repeat(10_000));
-    Run indexed = run("search", "-l", "--stats", "needle of some length", dir);
-    Run scanned = run("search", "-l", "--stats", "--scan", "needle of some length", dir);
+    run("index", dir.resolve("files"), "--index", dir.resolve("index"));
+    List<Object> search = List.of("search", "-l", "--stats", "needle of some length");
+    Run indexed = run(search, "--index", dir.resolve("index"));
+    Run scanned = run(search, "--scan", "--index", dir.resolve("index"));
+    assertTrue(bytesVerified(run(search, dir.resolve("files")), 2) >= 80_000);
     assertEquals("files/a\n", indexed.out());
     assertEquals(indexed.out(), scanned.out());
     assertTrue(indexed.err(), bytesVerified(indexed, 1) < 10_000);
     assertTrue(scanned.err(), bytesVerified(scanned, 2) >= 80_000);
-    assertHolds("\"matches\":2,", run("search", "-l", "--stats", "--json", "hay hay", dir).err());
+    assertHolds(
+        "\"matches\":2,",
+        run("search", "-l", "--stats", "--json", "hay hay", dir.resolve("files")).err());
   }
 
   private static long bytesVerified(Run run, int candidates) {
@@ -60,7 +66,8 @@ public class TestSearchCommand extends CliTestCase {
     Path file = write("a", "foo\n");
     Run run = Run.onTerminal("search", "o", file);
     assertEquals(Run.of("search", "--color=always", "o", file).out(), run.out());
-    assertTrue(run.err(), run.err().matches("(?s)\r\033\\[Kindexing \\[#.*%\r\033\\[K"));
+    String bar = Run.onTerminal("index", file, "--index", dir.resolve("index")).err();
+    assertTrue(bar, bar.matches("(?s)\r\033\\[Kindexing \\[#.*%\r\033\\[K"));
     assertEquals("foo\n", Run.onTerminal("search", "--color=never", "o", file).out());
   }
 
@@ -108,7 +115,7 @@ public class TestSearchCommand extends CliTestCase {
     assertRefused("-e needs a PATTERN", "search", file, "-e");
     assertRefused("give PATH..., - for standard input, or --index DIR", "search", "a");
     assertRefused("not both", "search", "a", file, "--index", dir);
-    assertRefused("give them to rabinkarp index", "search", "a", "--include=a", "--index", dir);
+    assertRefused("give them to rabinkarp index", "search", "a", "--format=csv", "--index", dir);
     assertRefused("is not a rabinkarp index", "search", "a", "--index", dir);
     assertRefused("gone: No such file", "search", "a", "--index", dir.resolve("gone"));
     assertRefused("gone: No such file", "search", "-f", dir.resolve("gone"), file);

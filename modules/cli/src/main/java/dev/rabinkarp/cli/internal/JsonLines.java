@@ -41,6 +41,11 @@ public final class JsonLines implements Closeable {
     generator.writeRaw('\n');
   }
 
+  /** Hands what was written to the stream. */
+  public void flush() throws IOException {
+    generator.flush();
+  }
+
   /** Flushes what was written, and leaves the stream open. */
   @Override
   public void close() throws IOException {

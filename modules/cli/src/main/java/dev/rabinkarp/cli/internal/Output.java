@@ -24,6 +24,11 @@ final class Output extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    if (length >= buffer.length) {
+      flush();
+      send(bytes, offset, length);
+      return;
+    }
     for (int done = 0; done < length; ) {
       if (size == buffer.length) {
         flush();
@@ -39,8 +44,15 @@ final class Output extends OutputStream {
   public void flush() throws IOException {
     int count = size;
     size = 0;
+    send(buffer, 0, count);
+  }
+
+  private void send(byte[] bytes, int offset, int length) throws IOException {
     try {
-      target.write(buffer, 0, count);
+      // A FileOutputStream copies what it is given to fresh memory, which is dear in large pieces.
+      for (int done = 0; done < length; done += buffer.length) {
+        target.write(bytes, offset + done, Math.min(buffer.length, length - done));
+      }
     } catch (IOException e) {
       // Java gives no errno. The words differ between systems, but all of them name the pipe.
       readerHasLeft |= Failures.reason(e).contains("pipe");

@@ -10,11 +10,16 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A command's standard streams. All that it writes is UTF-8, whatever the locale. */
 public final class Terminal {
   private static final String ERASE_LINE = "\r\033[K";
+
+  private static final int FILE_TYPE = 0170000;
+  private static final int CHARACTER_DEVICE = 0020000;
 
   private final InputStream in;
   private final Output out;
@@ -22,6 +27,7 @@ public final class Terminal {
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
   private final SkipList skipped = new SkipList();
+  private boolean isSystem;
   private boolean statusShown;
   private volatile boolean failed;
 
@@ -41,12 +47,15 @@ public final class Terminal {
 
   /** Returns the streams of this process. */
   public static Terminal system() {
-    return new Terminal(
-        System.in,
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        isTerminal("1"),
-        isTerminal("2"));
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            isTerminal("1"),
+            isTerminal("2"));
+    terminal.isSystem = true;
+    return terminal;
   }
 
   /** Java cannot ask about one stream alone, so the launcher tells us, or failing that Linux. */
@@ -85,6 +94,30 @@ public final class Terminal {
   /** Returns standard input. */
   public InputStream in() {
     return in;
+  }
+
+  /** Returns whether standard input is a pipe or a file, not a terminal or another device. */
+  public boolean inIsPiped() throws IOException {
+    if (!isSystem) {
+      return in.available() > 0;
+    }
+    try {
+      int mode = (Integer) Files.getAttribute(Path.of("/dev/stdin"), "unix:mode");
+      return (mode & FILE_TYPE) != CHARACTER_DEVICE;
+    } catch (IOException | UnsupportedOperationException e) {
+      return in.available() > 0;
+    }
+  }
+
+  /** Returns the key of the regular file that standard output goes to, if it is known to. */
+  public @Nullable Object outFile() {
+    try {
+      BasicFileAttributes target =
+          Files.readAttributes(Path.of("/dev/stdout"), BasicFileAttributes.class);
+      return isSystem && target.isRegularFile() ? target.fileKey() : null;
+    } catch (IOException e) {
+      return null;
+    }
   }
 
   /** Returns standard output, buffered, for one thread. Closing it does nothing. */
@@ -128,6 +161,11 @@ public final class Terminal {
   /** Makes the command exit with status 2, without a message. */
   public void markFailed() {
     failed = true;
+  }
+
+  /** Lets the errors so far leave the exit status alone. */
+  public void forgiveFailures() {
+    failed = false;
   }
 
   /** Returns what the command has left out so far. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A file's text as chunks of valid UTF-8, without its byte-order mark and with LF for line ends. A
  * chunk that is so already is not copied.
  */
-public final class Decoder {
+public final class Decoder implements TextChunks {
   /** How many of the file's bytes make a chunk. The first decides what the file is. */
   public static final int CHUNK = Chunks.SIZE;
 
@@ -105,27 +105,27 @@ public final class Decoder {
         : null;
   }
 
-  /** Returns the array that holds the chunk. It may be changed by {@link #next}. */
+  @Override
   public byte[] bytes() {
     return bytes;
   }
 
-  /** Returns where the chunk starts in its array. */
+  @Override
   public int start() {
     return start;
   }
 
-  /** Returns where the chunk ends in its array. It may be empty. */
+  @Override
   public int end() {
     return end;
   }
 
-  /** Returns whether more has yet to be written to the file, as far as can be told. */
+  @Override
   public boolean isPaused() {
     return !raw.ended() && raw.length < CHUNK;
   }
 
-  /** Moves to the next chunk, and returns whether there is one. */
+  @Override
   public boolean next() {
     if (last) {
       start = end;

@@ -13,6 +13,7 @@ public final class TextInput {
   private final @Nullable Extents extents;
   private int position;
   private boolean tooLong;
+  private boolean stopped;
   private long line = 1;
 
   /**
@@ -101,7 +102,25 @@ public final class TextInput {
     return extents == null ? -1 : extents.startOf(piece);
   }
 
+  /** Returns whether all that has been written so far is read, though more may come. */
+  public boolean isPaused() {
+    return position == decoder.end() && decoder.isPaused();
+  }
+
+  /** Ends the text where it is. */
+  public void stop() {
+    stopped = true;
+  }
+
+  /** Returns whether {@link #stop} was called. */
+  public boolean isStopped() {
+    return stopped;
+  }
+
   private boolean fill() {
+    if (stopped) {
+      return false;
+    }
     while (position == decoder.end()) {
       if (!decoder.next()) {
         return false;

@@ -7,9 +7,9 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.decode.Contents;
 import dev.rabinkarp.cli.internal.documents.FileDocuments;
 import dev.rabinkarp.cli.internal.documents.ReadFile;
+import dev.rabinkarp.cli.internal.input.FileLayout;
 import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.repeats.Deduplication;
 import dev.rabinkarp.repeats.DocumentCuts;
 import dev.rabinkarp.repeats.internal.job.Job;
@@ -95,7 +95,7 @@ public final class CorpusWriter {
   /** Returns false for a file that is dropped, or that cannot be opened and was reported so. */
   private boolean write(ReadFile read, int firstDoc, Path draft) throws IOException {
     Path source = Objects.requireNonNull(read.file().path());
-    Layout layout = read.layout();
+    FileLayout layout = read.layout();
     int untouched = 0;
     while (annotation == null
         && untouched < read.size()
@@ -140,10 +140,10 @@ public final class CorpusWriter {
             PosixFilePermissions.asFileAttribute(posix.readAttributes().permissions())));
   }
 
-  private void rewrite(ReadFile read, Layout layout, int firstDoc, int from, Splicer splicer)
+  private void rewrite(ReadFile read, FileLayout layout, int firstDoc, int from, Splicer splicer)
       throws IOException {
     RecordEditor editor = RecordEditor.of(layout, field);
-    Layout.Table table = layout.table();
+    FileLayout.Table table = layout.table();
     String name = annotation;
     if (name != null && table != null) {
       byte[] header = splicer.take(layout.encoding().markLength(), table.headerEnd());
@@ -181,7 +181,7 @@ public final class CorpusWriter {
   }
 
   private byte[] edit(
-      ReadFile read, long start, byte[] record, Layout layout, RawRecord.Editing editing)
+      ReadFile read, long start, byte[] record, FileLayout layout, RawRecord.Editing editing)
       throws IOException {
     try {
       byte[] edited = RawRecord.edit(record, layout.encoding(), editing);

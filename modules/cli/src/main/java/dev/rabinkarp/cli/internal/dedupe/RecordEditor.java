@@ -1,8 +1,8 @@
 package dev.rabinkarp.cli.internal.dedupe;
 
 import dev.rabinkarp.cli.internal.CliException;
+import dev.rabinkarp.cli.internal.input.FileLayout;
 import dev.rabinkarp.cli.internal.input.Format;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.repeats.DocumentCuts;
 import dev.rabinkarp.repeats.Place;
 import java.io.IOException;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edits that take a document's cuts out of its record, in one format. */
 interface RecordEditor {
-  static RecordEditor of(Layout layout, String field) {
-    Layout.Table table = layout.table();
+  static RecordEditor of(FileLayout layout, String field) {
+    FileLayout.Table table = layout.table();
     if (table != null) {
       return new TableEditor(table, layout.format());
     } else if (layout.format() == Format.JSONL) {

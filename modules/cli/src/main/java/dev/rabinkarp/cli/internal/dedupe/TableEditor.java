@@ -1,8 +1,8 @@
 package dev.rabinkarp.cli.internal.dedupe;
 
 import dev.rabinkarp.cli.internal.CliException;
+import dev.rabinkarp.cli.internal.input.FileLayout;
 import dev.rabinkarp.cli.internal.input.Format;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.repeats.DocumentCuts;
 import dev.rabinkarp.repeats.Place;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ final class TableEditor implements RecordEditor {
    */
   private record Cell(int start, int end, boolean quoted) {}
 
-  private final Layout.Table table;
+  private final FileLayout.Table table;
   private final boolean quotes;
 
-  TableEditor(Layout.Table table, Format format) {
+  TableEditor(FileLayout.Table table, Format format) {
     this.table = table;
     this.quotes = format == Format.CSV;
   }

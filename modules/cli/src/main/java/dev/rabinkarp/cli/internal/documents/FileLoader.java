@@ -5,10 +5,10 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.decode.Contents;
 import dev.rabinkarp.cli.internal.input.DocumentReader;
 import dev.rabinkarp.cli.internal.input.Entry;
+import dev.rabinkarp.cli.internal.input.FileLayout;
 import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
 import dev.rabinkarp.cli.internal.input.InputOptions;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.cli.internal.input.Skips;
 import dev.rabinkarp.cli.internal.store.StoredFile;
 import dev.rabinkarp.repeats.internal.job.Job;
@@ -101,7 +101,7 @@ public final class FileLoader {
 
   private final class Collector implements Entry.Sink {
     private final Spool spool;
-    private @Nullable Layout layout;
+    private @Nullable FileLayout layout;
 
     Collector(Spool spool) {
       this.spool = spool;
@@ -144,7 +144,7 @@ public final class FileLoader {
     }
 
     @Override
-    public void begin(Layout how) {
+    public void begin(FileLayout how) {
       layout = how;
     }
 

@@ -39,7 +39,7 @@ public final class IndexDocuments extends NamedDocuments {
     Set<String> keys = new HashSet<>();
     leftOut.stream()
         .filter(InputFile::isRegular)
-        .forEach(file -> keys.add(StoredFile.lastingKey(file)));
+        .forEach(file -> keys.add(StoredFile.key(file.path())));
     boolean some =
         !keys.isEmpty() && index.files().stream().anyMatch(file -> keys.contains(file.key()));
     numbers = new int[index.reader().maxDoc()];

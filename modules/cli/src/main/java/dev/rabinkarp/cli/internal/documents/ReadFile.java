@@ -1,7 +1,7 @@
 package dev.rabinkarp.cli.internal.documents;
 
+import dev.rabinkarp.cli.internal.input.FileLayout;
 import dev.rabinkarp.cli.internal.input.InputFile;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.cli.internal.store.StoredFile;
 import java.io.IOException;
 import org.apache.lucene.util.IOFunction;
@@ -15,7 +15,7 @@ public final class ReadFile {
 
   final StoredFile stored;
   private final InputFile file;
-  private final @Nullable Layout layout;
+  private final @Nullable FileLayout layout;
   private final Spool spool;
   private final int first;
   private final int size;
@@ -23,7 +23,7 @@ public final class ReadFile {
   ReadFile(
       InputFile file,
       StoredFile stored,
-      @Nullable Layout layout,
+      @Nullable FileLayout layout,
       Spool spool,
       int first,
       int size) {
@@ -41,7 +41,7 @@ public final class ReadFile {
   }
 
   /** Returns how it was read, or null if it was skipped. */
-  public @Nullable Layout layout() {
+  public @Nullable FileLayout layout() {
     return layout;
   }
 

@@ -69,7 +69,7 @@ final class CsvRecords {
         }
       }
       source.describe(
-          new Layout.Table(
+          new FileLayout.Table(
               header.delimiter(),
               header.names(),
               textColumn,

@@ -67,7 +67,9 @@ public final class DocumentReader {
   public Outcome read(InputFile file, Entry.Sink sink) throws IOException {
     Contents contents;
     try {
-      contents = file.open(terminal, progress, sink instanceof Entry.StreamingSink);
+      // A table's header is looked for in a whole chunk.
+      boolean table = options.format() == Format.CSV || options.format() == Format.TSV;
+      contents = file.open(terminal, progress, sink instanceof Entry.StreamingSink && !table);
     } catch (IOException e) {
       skips.unreadable(file.name(), e);
       return Outcome.SKIPPED;
@@ -101,8 +103,8 @@ public final class DocumentReader {
   private Outcome read(InputFile file, Contents contents, Decoder decoder, Entry.Sink sink)
       throws IOException {
     Format format = format(file, decoder);
-    Layout layout =
-        new Layout(
+    FileLayout layout =
+        new FileLayout(
             format, contents.compression(), contents.isOfficeDocument(), decoder.encoding(), null);
     boolean bounded = maxSize < Long.MAX_VALUE;
     if (sink instanceof Entry.StreamingSink streaming
@@ -158,7 +160,7 @@ public final class DocumentReader {
   }
 
   /** A stream cannot take back what it gave, so the text is measured beforehand. */
-  private boolean isOverMaxSize(InputFile file, Layout layout) {
+  private boolean isOverMaxSize(InputFile file, FileLayout layout) {
     if (layout.compression() == Compression.NONE && !layout.office() && file.size() < maxSize / 3) {
       return false;
     }

@@ -22,10 +22,18 @@ public record Entry(
   @FunctionalInterface
   public interface Sink {
     /** Learns how a file is read: once, before its documents, unless it is skipped. */
-    default void begin(Layout layout) throws IOException {}
+    default void begin(FileLayout layout) throws IOException {}
 
     /** Takes one document. */
     void accept(Entry entry) throws IOException;
+
+    /** Returns whether the rest of the file is to be read. */
+    default boolean wantsMore() {
+      return true;
+    }
+
+    /** Learns that the next document has yet to be written to a pipe. */
+    default void pause() throws IOException {}
   }
 
   /** A sink that takes a text of any size chunk by chunk, where it is not cut into records. */

@@ -1,12 +1,33 @@
 package dev.rabinkarp.cli.internal.input;
 
 import dev.rabinkarp.cli.internal.PosixClasses;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Matches Git's globs, without backtracking further than the last star. */
 final class GitGlob {
+  /** An escape, a set, or a slash outside both. */
+  private static final Pattern TOKEN =
+      Pattern.compile("\\\\.|\\[[!^]?+]?+(?:\\[:\\w*:]|\\\\.|[^\\]])*+]|/");
+
   private GitGlob() {}
+
+  /** Returns the parts of a glob, each of which stands for one name in a path. */
+  static List<String> split(String glob) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (Matcher token = TOKEN.matcher(glob); token.find(); ) {
+      if (token.group().equals("/")) {
+        parts.add(glob.substring(start, token.start()));
+        start = token.end();
+      }
+    }
+    parts.add(glob.substring(start));
+    return parts;
+  }
 
   /** Matches a path name by name, where a part of only two or more stars is any number of them. */
   static boolean matches(List<String> parts, List<String> names) {

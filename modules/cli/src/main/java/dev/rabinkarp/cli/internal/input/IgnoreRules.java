@@ -84,7 +84,7 @@ final class IgnoreRules {
     if (!glob.isEmpty() && !line.startsWith("#")) {
       String path =
           !glob.contains("/") ? "**/" + glob : glob.substring(glob.startsWith("/") ? 1 : 0);
-      rules.add(new Rule(List.of(path.split("/", -1)), negated, foldersOnly));
+      rules.add(new Rule(GitGlob.split(path), negated, foldersOnly));
     }
   }
 

@@ -129,6 +129,14 @@ public final class InputOptions extends TextOptions {
     return copy;
   }
 
+  /** Returns these options without {@code --include} and {@code --exclude}. */
+  public InputOptions withoutGlobs() {
+    InputOptions copy = copy();
+    copy.includes.clear();
+    copy.excludes.clear();
+    return copy;
+  }
+
   @Override
   public InputOptions asInputOptions() {
     return this;
@@ -145,6 +153,11 @@ public final class InputOptions extends TextOptions {
     if ((field != null || id != null) && !format().hasFields()) {
       throw new CliException("--field and --id need --format jsonl, csv or tsv");
     }
+    validateValues();
+  }
+
+  /** Refuses an option whose value makes no sense, whatever the others are. */
+  public void validateValues() {
     charset();
     maxSize();
     filter();
@@ -170,7 +183,7 @@ public final class InputOptions extends TextOptions {
     return format != null;
   }
 
-  /** Returns what a document is, unless a file's {@link Layout} says otherwise. */
+  /** Returns what a document is, unless a file's {@link FileLayout} says otherwise. */
   public Format format() {
     return Objects.requireNonNullElse(format, Format.FILES);
   }

@@ -54,7 +54,7 @@ public final class JsonRecords {
     }
     if (!names.isEmpty() && !text.seen) {
       source.lacksName("--field", text.name.toString(), names);
-    } else if (!names.isEmpty() && id != null && !id.seen) {
+    } else if (!names.isEmpty() && id != null && !id.seen && !source.input.isStopped()) {
       source.lacksName("--id", id.name.toString(), names);
     }
   }

@@ -20,13 +20,17 @@ public final class NameFilter {
 
   /** Returns whether a walk would come to the file that is printed as {@code name}, and read it. */
   public boolean reaches(String name) {
-    Path path = Path.of(name);
-    for (Path above = path; above != null; above = above.getParent()) {
+    return !hides(name) && includes(name, Path.of(name));
+  }
+
+  /** Returns whether {@code name}, or a folder above it, is excluded. */
+  public boolean hides(String name) {
+    for (Path above = Path.of(name); above != null; above = above.getParent()) {
       if (matches(excludes, above)) {
-        return false;
+        return true;
       }
     }
-    return includes(name, path);
+    return false;
   }
 
   boolean acceptsFile(String name, Path path) {

@@ -24,13 +24,14 @@ final class Source {
   private final Skips skips;
   private final Entry.Sink sink;
   private final Deque<Line> unread = new ArrayDeque<>();
-  private Layout layout;
+  private FileLayout layout;
   private boolean begun;
   private boolean failed;
   private long records;
   private long gaps;
 
-  Source(String name, TextInput input, Layout layout, long limit, Skips skips, Entry.Sink sink) {
+  Source(
+      String name, TextInput input, FileLayout layout, long limit, Skips skips, Entry.Sink sink) {
     this.name = name;
     this.input = input;
     this.layout = layout;
@@ -66,7 +67,7 @@ final class Source {
     return failed;
   }
 
-  void describe(Layout.Table table) {
+  void describe(FileLayout.Table table) {
     layout = layout.with(table);
   }
 
@@ -88,6 +89,12 @@ final class Source {
     String label = id == null || id.isEmpty() ? null : id;
     sink.accept(
         new Entry(text, ++records, line, label, input.startOf(first), input.startOf(last + 1)));
+    if (!sink.wantsMore()) {
+      input.stop();
+      unread.clear();
+    } else if (input.isPaused()) {
+      sink.pause();
+    }
   }
 
   void warn(long line, String message) {

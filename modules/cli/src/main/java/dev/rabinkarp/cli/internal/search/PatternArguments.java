@@ -18,7 +18,8 @@ import picocli.CommandLine.ParameterException;
 @SuppressWarnings("JdkObsolete") // picocli's interfaces take a Stack
 final class PatternArguments implements IParameterPreprocessor, IParameterConsumer {
   /** Flags, then {@code e}, then perhaps its value. */
-  private static final Pattern SHORT_FORM = Pattern.compile("(-[ilcnoh]*e)(.*)", Pattern.DOTALL);
+  private static final Pattern SHORT_FORM =
+      Pattern.compile("(-[acEFhHilLnoqrsvwx]*e)(.*)", Pattern.DOTALL);
 
   /** Parts each value that is attached to {@code -e} from it. */
   @Override

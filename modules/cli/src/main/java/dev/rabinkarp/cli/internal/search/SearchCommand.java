@@ -1,15 +1,25 @@
 package dev.rabinkarp.cli.internal.search;
 
 import dev.rabinkarp.cli.internal.CliException;
+import dev.rabinkarp.cli.internal.Failures;
 import dev.rabinkarp.cli.internal.Terminal;
-import dev.rabinkarp.cli.internal.store.CorpusOptions;
+import dev.rabinkarp.cli.internal.input.InputFile;
+import dev.rabinkarp.cli.internal.input.InputOptions;
+import dev.rabinkarp.cli.internal.input.Skips;
+import dev.rabinkarp.cli.internal.store.Checksums;
 import dev.rabinkarp.cli.internal.store.OpenIndex;
 import dev.rabinkarp.search.SearchStatistics;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,86 +31,44 @@ import picocli.CommandLine.Parameters;
     preprocessor = PatternArguments.class,
     customSynopsis = {
       "rabinkarp search [OPTIONS] (PATTERN | -e PATTERN... | -f FILE)",
-      "                        (PATH... | --index DIR)"
+      "                        [PATH... | --index DIR]"
     },
     description = "Prints the lines that hold a pattern, as grep -rF does.",
-    footer = "%nExits with 0 if a line matched, 1 if none did, and 2 after an error.")
+    footer = "%nExits with 0 if a line was selected, 1 if none was, and 2 after an error.")
 public final class SearchCommand implements Callable<Integer> {
-  private enum When {
-    AUTO,
-    ALWAYS,
-    NEVER
-  }
-
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "PATTERN PATH",
       hideParamSyntax = true,
       description =
-          "The literal text to find, unless -e or -f gives it; then files, folders, or - for"
-              + " standard input.")
+          "The text to find, unless -e or -f gives it; then files, folders, or - for standard"
+              + " input, which is also read if it is piped and there is no PATH.")
   private List<String> operands = new ArrayList<>();
 
-  @Option(
-      names = {"-e", "--regexp"},
-      parameterConsumer = PatternArguments.class,
-      paramLabel = "PATTERN",
-      description = "A literal pattern, which may start with -. May be repeated.")
-  private List<String> expressions = new ArrayList<>();
+  @Mixin private PatternOptions matching = new PatternOptions();
+  @Mixin private PrintOptions printing = new PrintOptions();
 
   @Option(
-      names = {"-f", "--file"},
-      paramLabel = "FILE",
-      description = "A file with a pattern on each line. May be repeated.")
-  private List<String> patternFiles = new ArrayList<>();
+      names = {"-s", "--no-messages"},
+      description = "Say nothing of files that are missing, skipped or changed.")
+  private boolean noMessages;
 
   @Option(
-      names = {"-i", "--ignore-case"},
-      description = "Ignore letter case.")
-  private boolean ignoreCase;
-
-  @Option(
-      names = {"-l", "--files-with-matches"},
-      description = "Print only the names of matching files, or the ids of records.")
-  private boolean namesOnly;
-
-  @Option(
-      names = {"-c", "--count"},
-      description = "Print only how many lines, or records, match in each file.")
-  private boolean countsOnly;
-
-  @Option(
-      names = {"-n", "--line-number"},
-      description = "Print line numbers.")
-  private boolean numbers;
-
-  @Option(
-      names = {"-o", "--only-matching"},
-      description = "Print each match in place of its line.")
-  private boolean onlyMatches;
-
-  @Option(
-      names = {"-h", "--no-filename"},
-      description = "Print no file names or ids.")
-  private boolean noNames;
-
-  @Option(
-      names = "--color",
-      paramLabel = "WHEN",
-      description = "auto (on a terminal; the default), always or never.")
-  private When colour = When.AUTO;
-
-  @Option(names = "--json", description = "Print JSON Lines, with an object for each occurrence.")
-  private boolean json;
+      names = {"-r", "--recursive"},
+      description = "Without a PATH, search the working directory. A folder is always searched.")
+  private boolean recursive;
 
   @Option(names = "--stats", description = "Report the work done, on standard error.")
   private boolean stats;
 
-  @Option(names = "--scan", description = "Read all text and bypass the fingerprints.")
+  @Option(names = "--scan", description = "Read all text of the index and bypass the fingerprints.")
   private boolean scan;
 
-  @Mixin private CorpusOptions source = new CorpusOptions();
+  @Option(names = "--index", paramLabel = "DIR", description = "Search this index.")
+  private @Nullable Path index;
+
+  @Mixin private InputOptions input = new InputOptions();
 
   /** Creates the command. */
   public SearchCommand(Terminal terminal) {
@@ -110,70 +78,102 @@ public final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<String> paths = new ArrayList<>(operands);
-    Patterns patterns = new Patterns(ignoreCase, scan);
-    if (expressions.isEmpty() && patternFiles.isEmpty()) {
-      if (paths.isEmpty()) {
-        throw new CliException(
-            "give a PATTERN, -e PATTERN or -f FILE (see rabinkarp search --help)");
-      }
-      patterns.addArgument(paths.remove(0));
-    }
-    for (String expression : expressions) {
-      patterns.addArgument(expression);
-    }
-    for (String file : patternFiles) {
-      patterns.addFile(source.input().readPatterns(file, terminal));
-    }
-    if (patterns.isEmpty()) {
+    Set<String> patterns = matching.read(paths, input, terminal);
+    Selection selection = printing.selection(matching.prepare(patterns), matching.invert);
+    if ((matching.selectNothing(patterns) || selection.maxCount() == 0)
+        && selection.mode() != Selection.Mode.NAMES_WITHOUT) {
       return 1;
     }
-    try (OpenIndex corpus = source.openWhatExists(paths, terminal)) {
-      return search(corpus, patterns) ? 0 : 1;
+    validate(paths);
+    Skips skips = noMessages ? new Skips(terminal).muted() : new Skips(terminal);
+    SearchPool pool =
+        index == null ? searchPaths(paths, selection, skips) : searchIndex(index, selection, skips);
+    boolean found = pool.matches.sum() > 0;
+    if (found && selection.mode() == Selection.Mode.NOTHING) {
+      terminal.forgiveFailures();
     }
+    return found ? 0 : 1;
   }
 
-  private boolean search(OpenIndex corpus, Patterns patterns) throws IOException {
+  private void validate(List<String> paths) throws IOException {
+    if (index == null && paths.isEmpty() && !recursive && !terminal.inIsPiped()) {
+      throw new CliException("nothing to read; give PATH..., - for standard input, or --index DIR");
+    } else if (index != null && !paths.isEmpty()) {
+      throw new CliException("give either PATH... or --index DIR, not both");
+    } else if (index != null && input.concernReading()) {
+      throw new CliException(
+          "--format, --field, --id, --gitignore and --max-size say how PATHs are read;"
+              + " with --index, give them to rabinkarp index");
+    }
+    input.validate();
+  }
+
+  private SearchPool searchPaths(List<String> paths, Selection selection, Skips skips)
+      throws IOException {
     long start = System.nanoTime();
-    SearchStatistics statistics = new SearchStatistics();
-    Search search;
-    try (Printer printer = printer(corpus)) {
-      search = new Search(corpus, patterns, statistics, printer);
-      if (namesOnly) {
-        search.printNames();
-      } else if (countsOnly) {
-        search.printCounts();
-      } else {
-        search.printMatches();
+    List<InputFile> roots = new ArrayList<>();
+    if (paths.isEmpty()) {
+      roots.add(
+          recursive ? InputFile.at("", Path.of(""), 0) : InputFile.of(InputFile.STANDARD_INPUT, 0));
+    }
+    for (String path : paths) {
+      try {
+        roots.add(InputFile.of(path, roots.size()));
+      } catch (IOException e) {
+        skips.fail(path, Failures.reason(e));
       }
     }
+    boolean severalFiles = paths.size() > 1 || (!roots.isEmpty() && roots.get(0).isFolder());
+    SearchPool pool = printing.start(selection, severalFiles, terminal);
+    try (pool) {
+      new PathSearch(input, terminal, skips, pool, printing.json).run(roots);
+      skips.summarise(false);
+    } catch (CancellationException stopped) {
+      rethrowCause(stopped);
+    }
+    report(pool.documents.sum(), pool.bytes.sum(), pool.matches.sum(), start);
+    return pool;
+  }
+
+  private SearchPool searchIndex(Path folder, Selection selection, Skips skips) throws IOException {
+    try (OpenIndex opened = OpenIndex.open(folder)) {
+      long start = System.nanoTime();
+      SearchStatistics statistics = new SearchStatistics();
+      SearchPool pool = printing.start(selection, opened.showsNames(), terminal);
+      try (pool) {
+        new IndexSearch(opened, pool, skips)
+            .run(
+                IndexSearch.query(selection, scan, statistics),
+                input.hasGlobs() ? input.filter() : null);
+      } catch (CancellationException stopped) {
+        rethrowCause(stopped);
+      } catch (IndexOutOfBoundsException | IllegalStateException | NegativeArraySizeException e) {
+        for (String fault : Checksums.verify(folder, terminal).faults()) {
+          throw new CorruptIndexException(fault, folder.toString(), e);
+        }
+        throw e;
+      }
+      report(statistics.candidates(), statistics.bytesVerified(), pool.matches.sum(), start);
+      return pool;
+    }
+  }
+
+  /** A search stops because -q has its answer, or for a failure that closing its pool throws. */
+  private static void rethrowCause(CancellationException stopped) throws IOException {
+    for (Throwable failure : stopped.getSuppressed()) {
+      throw IOUtils.rethrowAlways(failure);
+    }
+  }
+
+  private void report(long candidates, long bytes, long matches, long start) throws IOException {
     if (stats) {
-      report(statistics, System.nanoTime() - start);
+      terminal.out().flush();
+      String format =
+          printing.json
+              ? "{\"candidates\":%d,\"bytesVerified\":%d,\"matches\":%d,\"milliseconds\":%.1f}"
+              : "candidates: %d, bytes verified: %d, matches: %d, time: %.1f ms";
+      double milliseconds = (System.nanoTime() - start) / 1e6;
+      terminal.note(String.format(Locale.ROOT, format, candidates, bytes, matches, milliseconds));
     }
-    return search.found();
-  }
-
-  private Printer printer(OpenIndex corpus) throws IOException {
-    if (json) {
-      return new JsonPrinter(terminal.out());
-    }
-    boolean coloured = colour == When.AUTO ? terminal.colours() : colour == When.ALWAYS;
-    boolean names = !noNames && corpus.showsNames();
-    return new GrepPrinter(
-        terminal.out(), new GrepPrinter.Style(names, !noNames, numbers, onlyMatches, coloured));
-  }
-
-  private void report(SearchStatistics statistics, long nanos) {
-    String format =
-        json
-            ? "{\"candidates\":%d,\"bytesVerified\":%d,\"matches\":%d,\"milliseconds\":%.1f}"
-            : "candidates: %d, bytes verified: %d, matches: %d, time: %.1f ms";
-    terminal.note(
-        String.format(
-            Locale.ROOT,
-            format,
-            statistics.candidates(),
-            statistics.bytesVerified(),
-            statistics.matches(),
-            nanos / 1e6));
   }
 }

@@ -27,7 +27,7 @@ public record DocumentName(StoredFile file, long record, long firstLine, @Nullab
   }
 
   /** Returns the line of the file that holds a line of the document. Both count from 1. */
-  public long line(int lineInDocument) {
+  public long line(long lineInDocument) {
     return file.format() == Format.JSONL ? firstLine : firstLine + lineInDocument - 1;
   }
 

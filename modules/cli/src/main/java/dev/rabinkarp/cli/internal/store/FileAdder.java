@@ -3,79 +3,64 @@ package dev.rabinkarp.cli.internal.store;
 import dev.rabinkarp.cli.internal.input.DocumentReader;
 import dev.rabinkarp.cli.internal.input.DocumentReader.Outcome;
 import dev.rabinkarp.cli.internal.input.Entry;
+import dev.rabinkarp.cli.internal.input.FileLayout;
+import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
-import dev.rabinkarp.cli.internal.input.Layout;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** Reads files and hands their documents to the pool in batches. */
+/** Hands the documents of files to the pool in batches. */
 final class FileAdder {
   /** What a document weighs without its text, in characters. */
   private static final int OVERHEAD = 64;
 
-  private final DocumentReader reader;
   private final IndexingPool pool;
   private final FingerprintScheme scheme;
   private List<Supplier<Document>> batch = new ArrayList<>();
   private long weight;
   private long firstRecord;
 
-  FileAdder(DocumentReader reader, IndexingPool pool, FingerprintScheme scheme) {
-    this.reader = reader;
+  FileAdder(IndexingPool pool, FingerprintScheme scheme) {
     this.pool = pool;
     this.scheme = scheme;
   }
 
-  /** Adds a file, unless it is skipped, and returns whether it did. */
-  boolean add(InputFile file, String key, long stamp) throws IOException {
-    Adding adding = new Adding(file, key);
-    firstRecord = 0;
+  /** Reads a file and adds it, unless it is skipped, and returns whether it did. */
+  boolean add(DocumentReader reader, InputFile file, String key, Stamps.Stamp stamp)
+      throws IOException {
+    Adding adding = new Adding(new StoredFile(key, file.name(), Format.FILES, stamp.changed()));
     Outcome outcome = reader.read(file, adding);
     if (outcome == Outcome.SKIPPED) {
       return false;
     }
     // A file with errors is read again next time, so that they are reported again.
-    adding.finish(outcome == Outcome.READ ? stamp : Stamps.UNKNOWN);
+    adding.finish(outcome == Outcome.READ ? stamp.hash() : Stamps.UNKNOWN);
     return true;
   }
 
-  private final class Adding implements Entry.Sink {
-    private final InputFile file;
-    private final BytesRef key;
-    private BytesRef name = new BytesRef();
-    private @Nullable String whole;
-
-    Adding(InputFile file, String key) {
-      this.file = file;
-      this.key = new BytesRef(key);
-    }
-
-    @Override
-    public void begin(Layout layout) {
-      name = new StoredFile(key.utf8ToString(), file.name(), layout.format()).encode();
-    }
-
-    @Override
-    public void accept(Entry entry) {
-      if (entry.record() == 0) {
-        whole = entry.text();
-      } else {
-        addRecord(key, name, entry);
+  /** Adds files as another index has them. The next update that comes to one reads it again. */
+  void copy(OpenIndex source, Predicate<StoredFile> wanted) throws IOException {
+    Hits all = new Hits(source, new FieldExistsQuery(Schema.TEXT));
+    boolean more = all.next();
+    for (StoredFile file : source.files()) {
+      Adding adding = wanted.test(file) ? new Adding(file) : null;
+      for (; more && all.file().compareTo(file) == 0; more = all.next()) {
+        if (adding != null) {
+          DocumentName name = source.name(all.doc());
+          String text = source.text(all.doc());
+          adding.accept(new Entry(text, name.record(), name.firstLine(), name.id(), -1, -1));
+        }
       }
-    }
-
-    void finish(long stamp) {
-      Supplier<Document> document = () -> Schema.file(key, name, stamp);
-      if (whole == null) {
-        queue(document, 0);
-      } else {
-        add(document, whole);
+      if (adding != null) {
+        adding.finish(Stamps.UNKNOWN);
       }
     }
   }
@@ -88,24 +73,52 @@ final class FileAdder {
     firstRecord = 0;
   }
 
-  private void addRecord(BytesRef key, BytesRef name, Entry entry) {
-    if (firstRecord == 0) {
-      firstRecord = entry.record();
-    }
-    long first = firstRecord;
-    weight += entry.id() == null ? 0 : entry.id().length();
-    add(() -> Schema.record(key, name, entry, first), entry.text());
-  }
-
-  private void add(Supplier<Document> document, String text) {
-    queue(() -> Schema.withText(document.get(), text, scheme), text.length());
-  }
-
-  private void queue(Supplier<Document> document, int characters) {
+  private void queue(Supplier<Document> document, long characters) {
     batch.add(document);
     weight += OVERHEAD + characters;
     if (weight >= IndexingPool.BATCH_WEIGHT) {
       flush();
+    }
+  }
+
+  private final class Adding implements Entry.Sink {
+    private final StoredFile file;
+    private final BytesRef key;
+    private BytesRef name;
+    private @Nullable String whole;
+
+    Adding(StoredFile file) {
+      this.file = file;
+      key = new BytesRef(file.key());
+      name = file.encode();
+      firstRecord = 0;
+    }
+
+    @Override
+    public void begin(FileLayout layout) {
+      name = new StoredFile(file.key(), file.name(), layout.format(), file.changed()).encode();
+    }
+
+    @Override
+    public void accept(Entry entry) {
+      if (entry.record() == 0) {
+        whole = entry.text();
+        return;
+      }
+      firstRecord = firstRecord == 0 ? entry.record() : firstRecord;
+      long first = firstRecord;
+      queue(
+          () -> Schema.withText(Schema.record(key, name, entry, first), entry.text(), scheme),
+          entry.text().length() + (entry.id() == null ? 0L : entry.id().length()));
+    }
+
+    void finish(long stamp) {
+      String text = whole;
+      if (text == null) {
+        queue(() -> Schema.file(key, name, stamp), 0);
+      } else {
+        queue(() -> Schema.withText(Schema.file(key, name, stamp), text, scheme), text.length());
+      }
     }
   }
 }

@@ -3,13 +3,10 @@ package dev.rabinkarp.cli.internal.store;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.input.InputFile;
 import dev.rabinkarp.cli.internal.input.InputOptions;
-import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.lucene.store.Directory;
@@ -22,15 +19,14 @@ import picocli.CommandLine.Parameters;
 /** {@code rabinkarp index}. */
 @Command(
     name = "index",
-    customSynopsis = "rabinkarp index [OPTIONS] PATH... --index DIR",
+    customSynopsis = "rabinkarp index [OPTIONS] [PATH...] --index DIR",
     description = "Builds an index of files and folders, or brings it up to date.")
 public final class IndexCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "PATH",
-      arity = "1..*",
-      description = "A file, a folder, or - for standard input.")
+      description = "A file, a folder, or - for standard input. Default: all that the index has.")
   private List<String> paths = new ArrayList<>();
 
   @Option(
@@ -43,31 +39,11 @@ public final class IndexCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
 
   @Option(
-      names = "--scheme",
-      paramLabel = "NAME",
-      description = "default, or compact: a smaller index that scans for short patterns.")
-  private @Nullable String scheme;
+      names = "--reset",
+      description = "Forget the options with which these PATHs were read before.")
+  private boolean reset;
 
-  @Option(
-      names = "--tiers",
-      paramLabel = "K:W,...",
-      description = "The gram lengths and winnowing windows, in place of the scheme's.")
-  private @Nullable String tiers;
-
-  @Option(
-      names = "--block-size",
-      paramLabel = "BYTES",
-      description = "How closely the index locates a gram, in place of the scheme's.")
-  private @Nullable String blockSize;
-
-  @Option(
-      names = "--hash-bits",
-      paramLabel = "N",
-      description = "The width of a fingerprint, in place of the scheme's.")
-  private @Nullable String hashBits;
-
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the hash.")
-  private @Nullable String seed;
+  @Mixin private SchemeOptions scheme = new SchemeOptions();
 
   /** Creates the command. */
   public IndexCommand(Terminal terminal) {
@@ -76,23 +52,22 @@ public final class IndexCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    input.validate();
     Path folder = Objects.requireNonNull(index);
-    Update update = new Update(InputFile.all(paths), input, scheme(), terminal);
+    if (IndexFolder.isMarked(folder)) {
+      // The format may be one that the index remembers.
+      input.validateValues();
+    } else {
+      input.validate();
+      scheme.choose(null);
+    }
+    if (paths.isEmpty()) {
+      OpenIndex.open(folder).close();
+    }
+    Update update = new Update(InputFile.all(paths), input, reset, scheme, terminal);
     try (Directory directory = IndexFolder.claim(folder)) {
-      update.run(directory, folder, paths.size() > 1, false);
+      update.run(directory, folder);
     }
     terminal.print(folder + ": " + update.summary() + "\n");
     return 0;
-  }
-
-  private FingerprintScheme scheme() {
-    Map<String, String> options = new HashMap<>();
-    options.compute("scheme", (key, none) -> scheme);
-    options.compute("tiers", (key, none) -> tiers);
-    options.compute("blockSize", (key, none) -> blockSize);
-    options.compute("hashBits", (key, none) -> hashBits);
-    options.compute("seed", (key, none) -> seed);
-    return FingerprintScheme.fromOptions(options);
   }
 }

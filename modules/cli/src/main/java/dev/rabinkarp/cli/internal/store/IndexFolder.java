@@ -56,26 +56,30 @@ final class IndexFolder {
     try {
       return DirectoryReader.open(directory);
     } catch (IndexNotFoundException e) {
-      throw new CliException(
-          folder + ": indexing has not finished; wait for it, or run rabinkarp index again", e);
+      throw unfinished(folder, e);
     }
+  }
+
+  static CliException unfinished(Path folder, IndexNotFoundException cause) {
+    return new CliException(
+        folder + ": indexing has not finished; wait for it, or run rabinkarp index again", cause);
   }
 
   /** Refuses an index whose commit {@code data} is not of the version that we know. */
   static void checkVersion(Map<String, String> data, Path folder) {
     String version = data.get(Schema.VERSION_KEY);
-    if (!Schema.VERSION.equals(version)) {
+    if (version == null || !Schema.READABLE_VERSIONS.contains(version)) {
       throw new CliException(
           folder
               + ": has index version "
               + version
-              + ", but this rabinkarp knows only "
+              + ", but this rabinkarp knows only up to "
               + Schema.VERSION
               + "; upgrade it, or index into a new folder");
     }
   }
 
-  private static boolean isMarked(Path folder) throws IOException {
+  static boolean isMarked(Path folder) throws IOException {
     if (Files.isDirectory(folder) && !Files.isExecutable(folder)) {
       throw new AccessDeniedException(folder.toString());
     }

@@ -3,6 +3,7 @@ package dev.rabinkarp.cli.internal.store;
 import dev.rabinkarp.cli.internal.input.Entry;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpField;
+import java.util.Set;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -21,7 +22,19 @@ final class Schema {
   /** The key of the commit data that holds {@link #VERSION}. */
   static final String VERSION_KEY = "rabinkarp.cli.version";
 
-  static final String VERSION = "1";
+  static final String VERSION = "2";
+
+  /** Version 1 lacks the three kinds of key below, and {@link StoredFile#changed}. */
+  static final Set<String> READABLE_VERSIONS = Set.of("1", VERSION);
+
+  /** The key of the commit data that holds the scheme of new documents. */
+  static final String SCHEME_KEY = "rabinkarp.cli.scheme";
+
+  /** The start of the keys of the commit data that hold {@link KnownPaths}. */
+  static final String PATH_PREFIX = "rabinkarp.cli.path:";
+
+  /** The start of the keys of the commit data that hold {@link StoredSkips}. */
+  static final String SKIPPED_PREFIX = "rabinkarp.cli.skipped:";
 
   /** The key of the commit data that says whether results start with the file's name. */
   static final String SHOW_NAMES_KEY = "rabinkarp.cli.showNames";

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.lucene.util.ThreadInterruptedException;
 
@@ -22,31 +23,48 @@ final class Stamps {
   private static final Duration FINE_TICK = Duration.ofMillis(20);
   private static final Duration COARSE_TICK = Duration.ofSeconds(2);
 
+  /** The {@code hash}, and when the file was {@code changed}, in nanoseconds; or else zeros. */
+  record Stamp(long hash, long changed) {
+    static final Stamp NONE = new Stamp(UNKNOWN, 0);
+  }
+
   private Stamps() {}
 
+  /** Returns the time that a {@link Stamp} of the file would have now. */
+  static long changed(Path path) throws IOException {
+    FileTime time =
+        (FileTime) Files.getAttribute(path, isUnix(path) ? "unix:ctime" : "lastModifiedTime");
+    return time.to(TimeUnit.NANOSECONDS);
+  }
+
+  private static boolean isUnix(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("unix");
+  }
+
   /** Returns the stamp of {@code file}, which any change to it from now on will alter. */
-  static long of(InputFile file, String options) {
+  static Stamp of(InputFile file, String options) {
     Path path = file.path();
     if (path == null) {
-      return UNKNOWN;
+      return Stamp.NONE;
     }
     // The status change time moves even when a tool puts the modification time back.
-    boolean unix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
+    boolean unix = isUnix(path);
     String names = "size,isRegularFile,lastModifiedTime";
     Map<String, Object> attributes;
     try {
       attributes = Files.readAttributes(path, unix ? "unix:ctime," + names : names);
     } catch (IOException e) {
-      return UNKNOWN; // Reading the file will fail too, and be reported.
+      return Stamp.NONE; // Reading the file will fail too, and be reported.
     }
     if (attributes.get("isRegularFile") instanceof Boolean regular
         && regular
         && attributes.get(unix ? "ctime" : "lastModifiedTime") instanceof FileTime changed) {
       awaitNextTick(changed.toInstant());
       String state = new TreeMap<>(attributes) + "\0" + file.name() + "\0" + options;
-      return MurmurHash3.hash128x64(state.getBytes(StandardCharsets.UTF_8))[0];
+      long hash = MurmurHash3.hash128x64(state.getBytes(StandardCharsets.UTF_8))[0];
+      return new Stamp(hash, changed.to(TimeUnit.NANOSECONDS));
     }
-    return UNKNOWN;
+    return Stamp.NONE;
   }
 
   /**

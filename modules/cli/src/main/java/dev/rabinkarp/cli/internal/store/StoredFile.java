@@ -4,7 +4,6 @@ import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param key what tells it from all others, and orders the output
  * @param name its name in the output
  * @param format how it was cut into documents
+ * @param changed the time of its last change before it was read, in nanoseconds, or 0
  */
-public record StoredFile(String key, String name, Format format) implements Comparable<StoredFile> {
+public record StoredFile(String key, String name, Format format, long changed)
+    implements Comparable<StoredFile> {
   private static final String URI_PREFIX = "file:";
 
-  /** Returns a key under which a later run finds the file again: where it is. */
-  public static String lastingKey(InputFile file) {
-    Path path = file.path();
+  /** Creates a file that is in no index. */
+  public StoredFile(String key, String name, Format format) {
+    this(key, name, format, 0);
+  }
+
+  /** Returns a key under which a later run finds a file again: where it is. */
+  public static String key(@Nullable Path path) {
     if (path == null) {
       return InputFile.STANDARD_INPUT;
     }
@@ -28,12 +33,7 @@ public record StoredFile(String key, String name, Format format) implements Comp
     return path.toString().indexOf('\uFFFD') < 0 ? path.toString() : path.toUri().toString();
   }
 
-  /** Returns a key that follows the order of the PATHs, and lets a file be named twice. */
-  static String passingKey(InputFile file) {
-    return HexFormat.of().toHexDigits(file.operand()).concat(lastingKey(file));
-  }
-
-  /** Returns the file that has a {@link #lastingKey}, or null for standard input. */
+  /** Returns the file that has a {@link #key(Path)}, or null for standard input. */
   static @Nullable Path path(String key) {
     if (key.equals(InputFile.STANDARD_INPUT)) {
       return null;
@@ -43,11 +43,12 @@ public record StoredFile(String key, String name, Format format) implements Comp
 
   static StoredFile decode(BytesRef bytes) {
     String[] parts = bytes.utf8ToString().split("\0", -1);
-    return new StoredFile(parts[0], parts[1], Format.valueOf(parts[2]));
+    long changed = parts.length > 3 ? Long.parseLong(parts[3]) : 0;
+    return new StoredFile(parts[0], parts[1], Format.valueOf(parts[2]), changed);
   }
 
   BytesRef encode() {
-    return new BytesRef(String.join("\0", key, name, format.name()));
+    return new BytesRef(String.join("\0", key, name, format.name(), Long.toString(changed)));
   }
 
   @Override

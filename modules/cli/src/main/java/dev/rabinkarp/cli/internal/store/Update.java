@@ -1,11 +1,15 @@
 package dev.rabinkarp.cli.internal.store;
 
+import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.ProgressBar;
 import dev.rabinkarp.cli.internal.Terminal;
+import dev.rabinkarp.cli.internal.input.DistinctFiles;
 import dev.rabinkarp.cli.internal.input.DocumentReader;
+import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
 import dev.rabinkarp.cli.internal.input.InputOptions;
 import dev.rabinkarp.cli.internal.input.Skips;
+import dev.rabinkarp.cli.internal.store.KnownPaths.Root;
 import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,60 +19,65 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.store.Directory;
+import org.jspecify.annotations.Nullable;
 
-/** Brings an index in line with the files under some PATHs. An instance runs once. */
+/** Brings an index in line with the files under some PATHs, or all its own. It runs once. */
 final class Update {
-  private final List<InputFile> roots;
+  private record Indexed(StoredFile file, long stamp) {}
+
+  private record Found(InputFile file, Root root) {}
+
+  private final List<InputFile> given;
   private final InputOptions options;
-  private final FingerprintScheme scheme;
+  private final boolean reset;
+  private final SchemeOptions schemeOptions;
   private final Terminal terminal;
   private final Skips skips;
+  private final StoredSkips leftOut = new StoredSkips(Map.of());
 
-  /** The stamps, by key, of the indexed files that this run has not come to. */
-  private final Map<String, Long> unvisited = new HashMap<>();
+  /** By key, the indexed files that this run has not come to. */
+  private final Map<String, Indexed> unvisited = new HashMap<>();
 
-  private Map<String, String> commitData = Map.of();
+  private final Set<String> unchanged = new HashSet<>();
+  private final Set<Path> walked = new HashSet<>();
+  private Map<String, String> lastData = Map.of();
+  private boolean rebuilds;
   private int added;
   private int replaced;
   private int removed;
-  private int unchanged;
 
-  Update(List<InputFile> roots, InputOptions options, FingerprintScheme scheme, Terminal terminal) {
-    this.roots = roots;
+  /** With {@code reset}, what the index remembers of the PATHs does not count. */
+  Update(
+      List<InputFile> given,
+      InputOptions options,
+      boolean reset,
+      SchemeOptions schemeOptions,
+      Terminal terminal) {
+    this.given = given;
     this.options = options;
-    this.scheme = scheme;
+    this.reset = reset;
+    this.schemeOptions = schemeOptions;
     this.terminal = terminal;
     this.skips = new Skips(terminal);
   }
 
-  /**
-   * Updates the index in {@code folder}; {@code severalPaths} is how grep decides to show names.
-   */
-  void run(Directory directory, Path folder, boolean severalPaths, boolean likeGrep)
-      throws IOException {
+  void run(Directory directory, Path folder) throws IOException {
     Writers.commit(
         directory,
         folder,
         writer -> {
-          readLastCommit(directory, folder);
-          List<InputFile> files = new ArrayList<>();
-          if (likeGrep) {
-            options.walk(roots, folder.toRealPath(), skips, files::add);
-          } else {
-            files.addAll(options.walk(roots, folder.toRealPath(), skips));
+          try (OpenIndex last =
+              DirectoryReader.indexExists(directory) ? OpenIndex.open(folder) : null) {
+            apply(writer, last, folder);
           }
-          addFiles(writer, files);
-          removeFiles(writer);
-          setCommitData(writer, severalPaths);
         });
-    skips.summarise(!likeGrep);
+    skips.summarise();
   }
 
   /** Returns what was done, in words. */
@@ -79,77 +88,143 @@ final class Update {
         + " replaced, "
         + removed
         + " removed, "
-        + unchanged
+        + unchanged.size()
         + " unchanged";
   }
 
-  private void readLastCommit(Directory directory, Path folder) throws IOException {
-    if (DirectoryReader.indexExists(directory)) {
-      try (DirectoryReader reader = DirectoryReader.open(directory)) {
-        commitData = reader.getIndexCommit().getUserData();
-        IndexFolder.checkVersion(commitData, folder);
-        SegmentNames.forEachFile(reader, (file, stamp) -> unvisited.put(file.key(), stamp));
-      }
+  private void apply(IndexWriter writer, @Nullable OpenIndex last, Path folder) throws IOException {
+    if (last != null) {
+      lastData = last.commitData();
+      SegmentNames.forEachFile(
+          last.reader(), (file, stamp) -> unvisited.put(file.key(), new Indexed(file, stamp)));
     }
-  }
-
-  private void addFiles(IndexWriter writer, List<InputFile> files) throws IOException {
-    boolean lasting = !(writer.getDirectory() instanceof TemporaryDirectory);
-    String settings = lasting ? options.signature() + "\0" + scheme : "";
-    Set<String> visited = new HashSet<>();
-    long bytes = files.stream().mapToLong(InputFile::size).sum();
+    FingerprintScheme scheme = schemeOptions.choose(last);
+    rebuilds = last != null && schemeOptions.changes(last, scheme);
+    KnownPaths known = new KnownPaths(lastData);
+    requireKnownOptions(known, folder);
+    List<Root> roots = known.plan(given, options, reset, skips);
+    List<Found> files = walk(roots, folder.toRealPath());
+    if (rebuilds) {
+      // Like any change this shows only with the commit, and until then takes nothing off the disk.
+      writer.deleteAll();
+    }
+    long bytes = files.stream().mapToLong(found -> found.file().size()).sum();
     try (ProgressBar progress = terminal.progress("indexing", bytes);
         IndexingPool pool = new IndexingPool(writer)) {
-      FileAdder adder =
-          new FileAdder(new DocumentReader(options, terminal, skips, progress), pool, scheme);
-      for (InputFile file : files) {
-        String key = lasting ? StoredFile.lastingKey(file) : StoredFile.passingKey(file);
-        long stamp = lasting ? Stamps.of(file, settings) : Stamps.UNKNOWN;
-
-        if (!visited.add(key) || !refresh(writer, adder, file, key, stamp)) {
-          progress.add(file.size());
-        }
+      FileAdder adder = new FileAdder(pool, scheme);
+      for (Found found : files) {
+        refresh(writer, adder, found, scheme, progress);
+      }
+      removeFiles(writer);
+      if (rebuilds && last != null) {
+        adder.copy(last, file -> unvisited.containsKey(file.key()));
+        replaced += unvisited.size();
       }
       adder.flush();
       pool.finish();
     }
+    setCommitData(writer, known, roots, scheme);
   }
 
-  /** Returns whether the file had to be read. */
-  private boolean refresh(
-      IndexWriter writer, FileAdder adder, InputFile file, String key, long stamp)
+  /** An index of version 1 has files whose options only the user knows. */
+  private void requireKnownOptions(KnownPaths known, Path folder) {
+    Set<Path> paths = new HashSet<>();
+    given.forEach(file -> paths.add(file.path()));
+    int unknown = 0;
+    for (Indexed each : unvisited.values()) {
+      Path path = StoredFile.path(each.file().key());
+      if (path == null || known.nearest(path) != null || !Files.isRegularFile(path)) {
+        continue;
+      }
+      unknown++;
+      Format format = each.file().format();
+      if (format != Format.FILES && !options.hasFormat() && !reset && isUnder(path, paths)) {
+        throw new CliException(
+            each.file().name()
+                + ": was indexed with --format "
+                + format.option()
+                + " by a version that kept no options; give them all once more, or give --reset");
+      }
+    }
+    if (given.isEmpty() && unknown > 0) {
+      String problem =
+          unknown
+              + " of its files are from a version that kept no PATHs, so they cannot be refreshed;"
+              + " give their PATHs and options once more";
+      if (known.all().isEmpty() && !schemeOptions.isGiven()) {
+        throw new CliException(folder + ": " + problem);
+      }
+      skips.warn(folder.toString(), problem);
+    }
+  }
+
+  private List<Found> walk(List<Root> roots, Path folder) {
+    List<Found> files = new ArrayList<>();
+    DistinctFiles distinct = new DistinctFiles(skips);
+    for (Root root : roots) {
+      walked.add(root.file().path());
+      root.options()
+          .walk(
+              List.of(root.file()),
+              folder,
+              skips,
+              file -> {
+                if (distinct.isNew(file)) {
+                  files.add(new Found(file, root));
+                }
+              });
+      leftOut.claim(StoredFile.key(root.file().path()), terminal.skipped());
+    }
+    return files;
+  }
+
+  private void refresh(
+      IndexWriter writer,
+      FileAdder adder,
+      Found found,
+      FingerprintScheme scheme,
+      ProgressBar progress)
       throws IOException {
-    Long before = unvisited.remove(key);
+    InputFile file = found.file();
+    InputOptions reading = found.root().options();
+    String key = StoredFile.key(file.path());
+    Stamps.Stamp stamp = Stamps.of(file, reading.signature() + "\0" + scheme);
+    Indexed before = unvisited.remove(key);
+    if (before != null && !rebuilds) {
+      if (before.stamp() == stamp.hash() && stamp.hash() != Stamps.UNKNOWN) {
+        unchanged.add(key);
+        skips.noteRead();
+        progress.add(file.size());
+        return;
+      }
+      writer.deleteDocuments(new Term(Schema.KEY, key));
+    }
+    boolean read =
+        adder.add(new DocumentReader(reading, terminal, skips, progress), file, key, stamp);
+    leftOut.claim(read ? key : StoredFile.key(found.root().file().path()), terminal.skipped());
     if (before == null) {
-      added += adder.add(file, key, stamp) ? 1 : 0;
-      return true;
-    }
-    if (before == stamp && stamp != Stamps.UNKNOWN) {
-      unchanged++;
-      skips.noteRead();
-      return false;
-    }
-    writer.deleteDocuments(new Term(Schema.KEY, key));
-    if (adder.add(file, key, stamp)) {
+      added += read ? 1 : 0;
+    } else if (read) {
       replaced++;
     } else {
       removed++;
     }
-    return true;
   }
 
   /** Files from other PATHs of earlier runs stay, as long as they exist. */
   private void removeFiles(IndexWriter writer) throws IOException {
-    Set<Path> walked =
-        roots.stream().map(InputFile::path).filter(Objects::nonNull).collect(Collectors.toSet());
     for (String key : List.copyOf(unvisited.keySet())) {
-      Path path = StoredFile.path(key);
-      if (path != null && (isUnder(path, walked) || Files.notExists(path))) {
+      if (!staysAsItIs(key)) {
         writer.deleteDocuments(new Term(Schema.KEY, key));
         unvisited.remove(key);
         removed++;
       }
     }
+  }
+
+  private boolean staysAsItIs(String key) {
+    Path path = StoredFile.path(key);
+    return path == null ? !walked.contains(null) : !isUnder(path, walked) && !Files.notExists(path);
   }
 
   private static boolean isUnder(Path path, Set<Path> roots) {
@@ -161,13 +236,22 @@ final class Update {
     return false;
   }
 
-  private void setCommitData(IndexWriter writer, boolean severalPaths) {
+  private void setCommitData(
+      IndexWriter writer, KnownPaths known, List<Root> roots, FingerprintScheme scheme) {
     boolean showNames =
-        severalPaths || !unvisited.isEmpty() || roots.stream().anyMatch(InputFile::isFolder);
-    Map<String, String> data =
-        Map.of(
-            Schema.VERSION_KEY, Schema.VERSION, Schema.SHOW_NAMES_KEY, String.valueOf(showNames));
-    if (!data.equals(commitData)) {
+        given.isEmpty()
+            ? Boolean.parseBoolean(lastData.get(Schema.SHOW_NAMES_KEY))
+            : given.size() > 1
+                || !unvisited.isEmpty()
+                || roots.stream().anyMatch(root -> root.file().isFolder());
+    Map<String, String> data = new TreeMap<>();
+    data.put(Schema.VERSION_KEY, Schema.VERSION);
+    data.put(Schema.SHOW_NAMES_KEY, String.valueOf(showNames));
+    data.put(Schema.SCHEME_KEY, scheme.toString());
+    known.writeTo(data);
+    leftOut.keep(new StoredSkips(lastData), key -> unchanged.contains(key) || staysAsItIs(key));
+    leftOut.writeTo(data);
+    if (!data.equals(lastData)) {
       writer.setLiveCommitData(data.entrySet());
     }
   }

@@ -32,7 +32,7 @@ final class Writers {
   static void commit(Directory directory, Path folder, Change change) throws IOException {
     IndexWriter writer;
     try {
-      writer = new IndexWriter(directory, config(directory instanceof TemporaryDirectory));
+      writer = new IndexWriter(directory, config(mergePolicy()));
     } catch (LockObtainFailedException e) {
       throw new CliException(
           folder + ": another rabinkarp index is writing to it; try again when that has finished",
@@ -52,33 +52,29 @@ final class Writers {
         // A writer that failed leaves its files, and so a full disk full. The next one removes
         // them.
         IOUtils.closeWhileHandlingException(
-            () -> new IndexWriter(directory, config(true)).rollback());
+            () -> new IndexWriter(directory, config(NoMergePolicy.INSTANCE)).rollback());
       }
-      throw explain(tragedy == null ? e : tragedy, folder, directory);
+      throw explain(tragedy == null ? e : tragedy, folder);
     }
   }
 
-  private static Error explain(Throwable failure, Path folder, Directory directory)
-      throws IOException {
+  private static Error explain(Throwable failure, Path folder) throws IOException {
     Throwable cause = failure instanceof IndexingPool.WriteFailure ? failure.getCause() : failure;
     if (cause instanceof IOException e && !(e instanceof CorruptIndexException)) {
-      String remedy =
-          directory instanceof TemporaryDirectory
-              ? "set TMPDIR to a folder with more room"
-              : "the index is unchanged; mend that and run the command again";
+      String remedy = "the index is unchanged; mend that and run the command again";
       throw new CliException(
           folder + ": cannot write the index: " + Failures.reason(e) + "; " + remedy, e);
     }
     throw IOUtils.rethrowAlways(cause);
   }
 
-  private static IndexWriterConfig config(boolean temporary) {
+  private static IndexWriterConfig config(MergePolicy mergePolicy) {
     double heapMb = Runtime.getRuntime().maxMemory() / (double) (1 << 20);
     return new IndexWriterConfig()
         .setCodec(new RabinKarpCodec(Schema.TEXT))
         .setRAMBufferSizeMB(Math.min(MAX_BUFFER_MB, heapMb * BUFFER_SHARE_OF_HEAP))
         .setUseCompoundFile(false)
-        .setMergePolicy(temporary ? NoMergePolicy.INSTANCE : mergePolicy())
+        .setMergePolicy(mergePolicy)
         .setMergeScheduler(mergeScheduler());
   }
 

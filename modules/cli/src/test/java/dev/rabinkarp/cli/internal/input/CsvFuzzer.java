@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
  */
 public final class CsvFuzzer {
   private static final InputOptions CSV = Reading.options("--format=csv");
+  private static final InputOptions TSV = Reading.options("--format=tsv");
   private static final List<List<String>> HEADERS =
       List.of(
           List.of("text"), List.of("", "text"), List.of("text", "n"), List.of("id", "Text", "n"));
@@ -32,8 +33,28 @@ public final class CsvFuzzer {
       assertTrue(
           entry + " on " + line, line.replaceAll("\\s", "").contains(start.replaceAll("\\s", "")));
     }
+    checkTabs(text);
+    checkBadRow(text);
     for (List<String> header : HEADERS) {
       checkTable(header, ",;\t|".charAt(header.size() == 1 ? 0 : input.length % 4), text);
+    }
+  }
+
+  /** Without quoting, any cell comes back. */
+  private static void checkTabs(String input) throws IOException {
+    List<String> cells = List.of(input.replaceAll("[\t\n]", "_").split("/", -1));
+    String rows = cells.stream().map(cell -> "k\t" + cell + "\tn\n").collect(Collectors.joining());
+    assertEquals(cells, Reading.of(("id\ttext\tn\n" + rows).getBytes(UTF_8), TSV).texts());
+  }
+
+  /** Whatever one line holds, the plain rows after it are read. */
+  private static void checkBadRow(String input) throws IOException {
+    String table = "id,text\n1,a\n" + input.replaceAll("[\r\n]", "") + "\n2,b\n3,c\n";
+    Reading reading = Reading.of(table.getBytes(UTF_8), CSV);
+    List<String> texts = reading.texts();
+    if (!reading.messages().contains("is taken for the header")) {
+      assertEquals(
+          table, List.of("b", "c"), texts.subList(Math.max(0, texts.size() - 2), texts.size()));
     }
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoding how its bytes stand for characters
  * @param table where its documents are, if it is CSV or TSV and has the field
  */
-public record Layout(
+public record FileLayout(
     Format format,
     Compression compression,
     boolean office,
@@ -32,7 +32,7 @@ public record Layout(
   public record Table(
       char delimiter, List<String> header, int column, boolean spaced, long headerEnd) {}
 
-  Layout with(Table shape) {
-    return new Layout(format, compression, office, encoding, shape);
+  FileLayout with(Table shape) {
+    return new FileLayout(format, compression, office, encoding, shape);
   }
 }
