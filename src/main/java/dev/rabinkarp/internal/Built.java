@@ -26,28 +26,46 @@ public final class Built<T extends Accountable> implements Accountable {
   private static final int WAIT_MILLIS = 5;
 
   private final long reserved;
+  private final boolean forWholeSearch;
   private boolean building;
-  private long told = UNTOLD;
+  private long told;
   private @Nullable T held;
   private @Nullable WeakReference<T> lent;
 
   /** Creates an empty holder, which counts {@code reserved} bytes if it is asked while empty. */
   public Built(long reserved) {
+    this(reserved, true);
+  }
+
+  private Built(long reserved, boolean forWholeSearch) {
     this.reserved = reserved;
+    this.forWholeSearch = forWholeSearch;
+    told = forWholeSearch ? UNTOLD : 0;
+  }
+
+  /** Creates a holder for something that only its users hold, such as the slices of a segment. */
+  public static <T extends Accountable> Built<T> whileUsed() {
+    return new Built<>(0, false);
   }
 
   /** Returns the structure. A build that is stopped leaves nothing, and the next caller builds. */
   public T get(WorkMeter meter, Builder<T> builder) throws IOException {
+    T value = share(meter, builder);
+    if (forWholeSearch) {
+      meter.keep(value);
+    }
+    return value;
+  }
+
+  private T share(WorkMeter meter, Builder<T> builder) throws IOException {
     while (true) {
       T value = peek();
       if (value != null) {
-        meter.keep(value);
         return value;
       }
       if (claimOrWait()) {
         try {
           value = builder.build(meter);
-          meter.keep(value);
           put(value);
           return value;
         } finally {

@@ -12,6 +12,8 @@ import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.Planner;
 import dev.rabinkarp.search.internal.plan.SegmentPlan;
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
@@ -34,6 +36,9 @@ final class RabinKarpWeight extends PortableWeight {
   /** Null where the score is constant. */
   private final @Nullable Ranking ranking;
 
+  /** Opened once, so that a planner knows the slices of one segment by their layouts. */
+  private final Map<LeafReaderContext, SegmentField> segments = new ConcurrentHashMap<>(4);
+
   RabinKarpWeight(RabinKarpQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     super(query);
@@ -49,9 +54,18 @@ final class RabinKarpWeight extends PortableWeight {
             : null;
   }
 
+  private @Nullable SegmentField segment(LeafReaderContext context) throws IOException {
+    SegmentField known = segments.get(context);
+    if (known != null) {
+      return known;
+    }
+    SegmentField opened = SegmentField.open(context.reader(), field);
+    return opened == null ? null : segments.computeIfAbsent(context, key -> opened);
+  }
+
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
-    SegmentField segment = SegmentField.open(context.reader(), field);
+    SegmentField segment = segment(context);
     Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment == null || plan == null) {
       return null;
@@ -86,7 +100,7 @@ final class RabinKarpWeight extends PortableWeight {
     if (query.statistics != null || context.reader().hasDeletions()) {
       return -1;
     }
-    SegmentField segment = SegmentField.open(context.reader(), field);
+    SegmentField segment = segment(context);
     if (segment == null) {
       return 0;
     }
@@ -95,7 +109,7 @@ final class RabinKarpWeight extends PortableWeight {
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    SegmentField segment = SegmentField.open(context.reader(), field);
+    SegmentField segment = segment(context);
     Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment != null && plan != null) {
       WorkMeter meter = cancellation.withoutTimeout().meter(segment.terms());

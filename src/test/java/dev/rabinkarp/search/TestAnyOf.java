@@ -11,10 +11,12 @@ import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
@@ -60,7 +62,11 @@ public class TestAnyOf extends EverySourceTestCase {
         }
         SearchStatistics statistics = new SearchStatistics();
         index.searcher.count(RabinKarpQuery.anyOf(FIELD, patterns).withStatistics(statistics));
-        assertEquals(statistics.toString(), count == 2000, statistics.candidates() == texts.length);
+        // Each pattern is searched at the end of every pack, and the packs of tests are tiny.
+        if (count != 17 || !source.hasPacks()) {
+          assertEquals(
+              statistics.toString(), count == 2000, statistics.candidates() == texts.length);
+        }
         if (count < 2000) {
           check(index, patterns, random().nextBoolean());
         }
@@ -117,6 +123,41 @@ public class TestAnyOf extends EverySourceTestCase {
     try (SampleIndex index = SampleIndex.of(source, texts.toArray(String[]::new))) {
       check(index, patterns, false);
       check(index, patterns, true);
+    }
+  }
+
+  /** Packed, these lie end to end, where patterns also occur across their bounds. */
+  public void testManyShortDocuments() throws IOException {
+    RandomText text = new RandomText(random(), random().nextBoolean() ? "abk" : "aKk\u212A雨ſs");
+    List<List<String>> documents = text.documents(400, 30);
+    String joined = documents.stream().flatMap(List::stream).collect(Collectors.joining());
+    int[] all =
+        joined
+            .codePoints()
+            .map(c -> Character.getType(c) == Character.SURROGATE ? 'a' : c)
+            .toArray();
+    try (SampleIndex index = SampleIndex.randomized(source, documents)) {
+      for (int round = 0; round < 6; round++) {
+        int shortest = 1 + random().nextInt(12);
+        List<String> patterns = new ArrayList<>();
+        for (int left = 17 + random().nextInt(100); left > 0; left--) {
+          int start = random().nextInt(all.length);
+          int length = shortest + random().nextInt(1 << random().nextInt(7));
+          patterns.add(new String(all, start, Math.min(length, all.length - start)));
+        }
+        check(index, patterns, random().nextBoolean());
+      }
+    }
+  }
+
+  /** More text without a hit than one move reads, and then text that needs the automaton. */
+  public void testShortDocumentsFarApart() throws IOException {
+    String[] texts = new String[900];
+    Arrays.setAll(texts, i -> (i < 700 ? "-" : "a").repeat(500) + (i % 800 == 3 ? "b" : ""));
+    List<String> patterns = new ArrayList<>(List.of("-b"));
+    IntStream.range(400, 600).forEach(i -> patterns.add("a".repeat(i) + "b"));
+    try (SampleIndex index = SampleIndex.merged(source, texts)) {
+      assertEquals(List.of(3, 803), index.search(RabinKarpQuery.anyOf(FIELD, patterns)));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.rabinkarp.search;
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import dev.rabinkarp.testing.Oracle.Hit;
+import dev.rabinkarp.testing.RandomText;
 import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
@@ -33,6 +34,17 @@ public class TestLinearWork extends LuceneTestCase {
       int few = checks(index, 41);
       int many = checks(index, 2001);
       assertTrue(few + " and " + many, few > 0 && many < 4 * few);
+    }
+  }
+
+  /** Only stretches of such a pattern are fingerprinted. */
+  public void testVeryLongLiteral() throws IOException {
+    String pattern = new RandomText(random(), "abcdK雨😀").text(150_000);
+    TextSource source = random().nextBoolean() ? TextSource.BLOCK_DOC_VALUES : TextSource.FAST;
+    try (SampleIndex index =
+        SampleIndex.of(source, "-" + pattern, pattern.substring(0, pattern.length() - 2))) {
+      assertEquals(List.of(0), index.search(new RabinKarpQuery(FIELD, pattern)));
+      assertEquals(List.of(0), index.search(new RabinKarpQuery(FIELD, pattern).ignoringCase()));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.rabinkarp.search;
 import static dev.rabinkarp.testing.Allocation.heldBytes;
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.testing.SampleIndex;
@@ -33,7 +34,7 @@ public class TestQueryResources extends LuceneTestCase {
     Set<String> wanted = new HashSet<>(patterns);
     int hits = (int) lines.stream().filter(wanted::contains).count();
     int work = workIsTheSameInManySegments(patterns, lines, hits);
-    // The tables take about 200 checks. Comparing the patterns that share a window takes 6,000.
+    // Comparing all patterns that share a window would take thousands.
     assertTrue(work + " checks", work < 1000);
   }
 
@@ -44,13 +45,16 @@ public class TestQueryResources extends LuceneTestCase {
 
   private static int workIsTheSameInManySegments(
       List<String> patterns, List<String> texts, int hits) throws IOException {
-    int one = work(patterns, texts, 1, hits);
-    int many = work(patterns, texts, 20, hits);
+    FingerprintScheme scheme =
+        random().nextBoolean() ? FingerprintScheme.DEFAULT : FingerprintScheme.PACKED;
+    int one = work(patterns, texts, 1, hits, scheme);
+    int many = work(patterns, texts, 20, hits, scheme);
     assertTrue(one + " checks and " + many, one > 0 && many < 1.5 * one);
     return one;
   }
 
-  private static int work(List<String> patterns, List<String> texts, int segments, int hits)
+  private static int work(
+      List<String> patterns, List<String> texts, int segments, int hits, FingerprintScheme scheme)
       throws IOException {
     IndexWriterConfig config =
         new IndexWriterConfig()
@@ -59,7 +63,8 @@ public class TestQueryResources extends LuceneTestCase {
     try (Directory directory = new ByteBuffersDirectory();
         IndexWriter writer = new IndexWriter(directory, config)) {
       for (int i = 0; i < texts.size(); i++) {
-        writer.addDocument(List.of(new RabinKarpField(FIELD, texts.get(i), Field.Store.NO)));
+        writer.addDocument(
+            List.of(new RabinKarpField(FIELD, texts.get(i), Field.Store.NO, scheme)));
         if ((i + 1) % (texts.size() / segments) == 0) {
           writer.flush();
         }
@@ -69,7 +74,6 @@ public class TestQueryResources extends LuceneTestCase {
         AtomicInteger checks = new AtomicInteger();
         RabinKarpQuery query =
             RabinKarpQuery.anyOf(FIELD, patterns)
-                .withoutFingerprints()
                 .withCancellation(searcher -> checks::incrementAndGet);
         IndexSearcher searcher = new IndexSearcher(reader);
         searcher.setQueryCache(null);

@@ -13,6 +13,9 @@ import org.apache.lucene.util.ArrayUtil;
 public final class PatternGrams {
   private static final int PER_TIER = 24;
 
+  /** A long literal is fingerprinted only in so many bytes for each gram, which bounds the work. */
+  private static final int STRETCH = 4096;
+
   /** A gram of {@code k} code points that starts {@code offset} bytes into the literal. */
   public record Gram(int tier, long code, int offset, int k) {}
 
@@ -55,13 +58,18 @@ public final class PatternGrams {
     int[] offsets = new int[8];
     long[] codes = new long[8];
     int count = 0;
-    scanner.reset(bytes, 0, bytes.length);
-    while (scanner.next()) {
-      if (count == 0 || codes[count - 1] != scanner.code()) {
-        offsets = ArrayUtil.grow(offsets, count + 1);
-        codes = ArrayUtil.grow(codes, count + 1);
-        offsets[count] = scanner.start();
-        codes[count++] = scanner.code();
+    int stretches = bytes.length > 2 * PER_TIER * STRETCH ? PER_TIER : 1;
+    for (int i = 0; i < stretches; i++) {
+      int from = characterAt(bytes, i * (bytes.length / stretches));
+      scanner.reset(
+          bytes, from, stretches == 1 ? bytes.length : characterAt(bytes, from + STRETCH));
+      while (scanner.next()) {
+        if (count == 0 || codes[count - 1] != scanner.code()) {
+          offsets = ArrayUtil.grow(offsets, count + 1);
+          codes = ArrayUtil.grow(codes, count + 1);
+          offsets[count] = scanner.start();
+          codes[count++] = scanner.code();
+        }
       }
     }
     int sample = Math.min(PER_TIER, count);
@@ -69,6 +77,15 @@ public final class PatternGrams {
       int chosen = sample == count ? i : (int) ((count - 1L) * i / (sample - 1));
       grams.add(new Gram(tier, codes[chosen], offsets[chosen], k));
     }
+  }
+
+  /** Returns the start of the character that holds a byte. */
+  private static int characterAt(byte[] bytes, int offset) {
+    int start = offset;
+    while (start > 0 && Utf8.isContinuation(bytes[start])) {
+      start--;
+    }
+    return start;
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.rabinkarp.index.internal.layout;
 
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
+import java.util.function.Function;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,11 @@ public interface Layout {
    * and perhaps others, or null if there is none.
    */
   @Nullable Plan places(Needle needle) throws IOException;
+
+  /** Returns a plan that reads all text, with the help of a sweeper where that is quicker. */
+  default Plan sweep(Function<WorkMeter, Sweeper> sweepers) {
+    return new ScanPlan(this, false);
+  }
 
   /**
    * Returns how many documents of the whole segment have the needle, if this layout could tell

@@ -13,6 +13,11 @@ public interface Plan {
     return cost();
   }
 
+  /** Estimates, from above, the bytes of text that the plan itself searches for its candidates. */
+  default long bytesSearched() {
+    return 0;
+  }
+
   /** Estimates the bytes of text to verify in each. */
   long bytesPerCandidate();
 

@@ -3,9 +3,12 @@ package dev.rabinkarp.index.internal.packed;
 import dev.rabinkarp.index.internal.layout.Layout;
 import dev.rabinkarp.index.internal.layout.Needle;
 import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.Sweeper;
 import dev.rabinkarp.index.internal.layout.TextShape;
 import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
+import java.util.function.Function;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.FilterCodecReader;
 import org.apache.lucene.index.FilterLeafReader;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class PackedLayout implements Layout {
   /** The shortest of so many values is compared to tell whether a wrapper alters them. */
   private static final int WITNESSES = 32;
+
+  /** Longer documents are best read one by one, and only up to their first occurrence. */
+  private static final int SHORT_TEXT = 1024;
 
   /** Never moved, since threads share it. */
   private final PackedValues values;
@@ -94,5 +100,11 @@ public final class PackedLayout implements Layout {
   @Override
   public @Nullable Plan places(Needle needle) throws IOException {
     return needle.literal().minLength() > text().bytes() ? null : new PackedPlan(values, needle);
+  }
+
+  @Override
+  public Plan sweep(Function<WorkMeter, Sweeper> sweepers) {
+    Plan oneByOne = Layout.super.sweep(sweepers);
+    return text().meanLength() < SHORT_TEXT ? new SweepPlan(values, sweepers, oneByOne) : oneByOne;
   }
 }

@@ -48,6 +48,12 @@ final class PackedPlan implements Plan {
   }
 
   @Override
+  public long bytesSearched() {
+    long blocks = places << values.packs.scheme.blockShift();
+    return leads ? Math.min(values.packs.shape.bytes(), blocks) : 0;
+  }
+
+  @Override
   public long bytesPerCandidate() {
     long block = (long) values.packs.scheme.blockSize() + needle.literal().maxLength();
     long typical = values.packs.shape.typicalLength();

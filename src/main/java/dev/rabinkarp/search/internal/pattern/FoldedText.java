@@ -69,8 +69,17 @@ public final class FoldedText {
 
   /** Returns how far into the original stretch a boundary between characters of the copy lies. */
   public int toOriginal(int offset) {
-    int found = Arrays.binarySearch(foldedEnds, 0, changes, offset);
+    return translate(offset, foldedEnds, originalEnds);
+  }
+
+  /** The reverse of {@link #toOriginal}. */
+  public int fromOriginal(int offset) {
+    return translate(offset, originalEnds, foldedEnds);
+  }
+
+  private int translate(int offset, int[] fromEnds, int[] toEnds) {
+    int found = Arrays.binarySearch(fromEnds, 0, changes, offset);
     int last = found >= 0 ? found : -2 - found;
-    return last < 0 ? offset : offset - foldedEnds[last] + originalEnds[last];
+    return last < 0 ? offset : offset - fromEnds[last] + toEnds[last];
   }
 }

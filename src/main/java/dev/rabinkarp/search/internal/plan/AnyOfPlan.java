@@ -8,6 +8,9 @@ import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class AnyOfPlan implements Plan {
   /** More parts are read one after another, by a {@link GatheringPlan}. */
   private static final int MAX_PARTS = 16;
+
+  /** How many times over the parts may expect to search the text, which they overestimate. */
+  private static final int MAX_PASSES = 2;
 
   private final List<Plan> parts;
   private final long cost;
@@ -27,28 +33,42 @@ public final class AnyOfPlan implements Plan {
 
   /** Returns a planner that needs any one of {@code count} others. */
   public static Planner planner(int count, IntFunction<Planner> parts) {
-    if (count > MAX_PARTS) {
-      return layout -> GatheringPlan.of(count, parts, layout);
-    }
-    List<Planner> planners = IntStream.range(0, count).mapToObj(parts).toList();
-    return layout -> of(planners, layout);
+    return planner(count, parts, layout -> new ScanPlan(layout, false));
   }
 
-  private static @Nullable Plan of(List<Planner> planners, Layout layout) throws IOException {
+  /** The same, with a plan of the caller's for where reading all text is cheaper. */
+  public static Planner planner(
+      int count, IntFunction<Planner> parts, Function<Layout, Plan> scans) {
+    if (count > MAX_PARTS) {
+      // The slices of a segment ask about the same layout, and so share a plan and what it gathers.
+      Map<Layout, Plan> plans = new ConcurrentHashMap<>();
+      return layout ->
+          plans.computeIfAbsent(
+              layout, key -> GatheringPlan.of(count, parts, key, scans.apply(key)));
+    }
+    List<Planner> planners = IntStream.range(0, count).mapToObj(parts).toList();
+    return layout -> of(planners, layout, scans.apply(layout));
+  }
+
+  private static @Nullable Plan of(List<Planner> planners, Layout layout, Plan scan)
+      throws IOException {
     List<Plan> parts = new ArrayList<>();
     long cost = 0;
+    long searched = 0;
     for (Planner planner : planners) {
       Plan plan = planner.plan(layout);
       if (plan != null) {
         parts.add(plan);
         cost += plan.cost();
+        searched += plan.bytesSearched();
       }
     }
     if (parts.size() <= 1) {
       return parts.isEmpty() ? null : parts.get(0);
     }
     return cost * GatheringPlan.PER_POSTING > GatheringPlan.scanCost(layout)
-        ? new ScanPlan(layout, false)
+            || searched > MAX_PASSES * layout.text().bytes()
+        ? scan
         : new AnyOfPlan(parts, Math.min(cost, layout.text().docCount()));
   }
 

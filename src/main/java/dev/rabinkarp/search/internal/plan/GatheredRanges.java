@@ -2,10 +2,11 @@ package dev.rabinkarp.search.internal.plan;
 
 import dev.rabinkarp.index.internal.layout.Candidates;
 import java.util.Arrays;
+import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A bounded list of ranges in documents, added in any order and rounded outwards. */
-final class GatheredRanges {
+final class GatheredRanges implements Accountable {
   private static final int MAX_SIZE = 1 << 21;
 
   /** An entry packs a document, a first granule of text and a number of further ones. */
@@ -37,9 +38,17 @@ final class GatheredRanges {
     return true;
   }
 
-  /** Returns the ranges in order. Nothing may be added afterwards. */
-  Candidates candidates() {
+  /** Puts the ranges in order. Nothing may be added afterwards, and any thread may read them. */
+  void finish() {
     Arrays.sort(entries, 0, size);
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return (long) Long.BYTES * entries.length;
+  }
+
+  Candidates candidates() {
     return new Candidates(size) {
       private int index;
 

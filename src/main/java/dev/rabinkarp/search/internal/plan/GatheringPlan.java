@@ -5,8 +5,8 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Layout;
 import dev.rabinkarp.index.internal.layout.Plan;
-import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.index.internal.layout.TextShape;
+import dev.rabinkarp.internal.Built;
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.function.IntFunction;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Nominates for many patterns. It reads the postings of one pattern after another into a list of
  * ranges, and gives that up for a scan as soon as the scan promises to be cheaper.
  *
- * <p>Costs are rough nanoseconds, counted rather than timed.
+ * <p>Costs are rough nanoseconds, counted rather than timed. Thread-safe.
  */
 final class GatheringPlan implements Plan {
   static final long PER_POSTING = 30;
@@ -29,22 +29,26 @@ final class GatheringPlan implements Plan {
   /** The cost of the patterns so far is projected onto all once there are this many. */
   private static final int SAMPLE = 32;
 
+  /** Stands for ranges that were given up. */
+  private static final GatheredRanges TOO_MANY = new GatheredRanges();
+
   private final int count;
   private final IntFunction<Planner> planners;
   private final Layout layout;
-  private final ScanPlan scan;
+  private final Plan scan;
   private final long scanCost;
+  private final Built<GatheredRanges> gathered = Built.whileUsed();
 
-  private GatheringPlan(int count, IntFunction<Planner> planners, Layout layout) {
+  private GatheringPlan(int count, IntFunction<Planner> planners, Layout layout, Plan scan) {
     this.count = count;
     this.planners = planners;
     this.layout = layout;
-    scan = new ScanPlan(layout, false);
+    this.scan = scan;
     scanCost = scanCost(layout);
   }
 
-  static Plan of(int count, IntFunction<Planner> planners, Layout layout) {
-    return new GatheringPlan(count, planners, layout).ledBy(layout.text().docCount());
+  static Plan of(int count, IntFunction<Planner> planners, Layout layout, Plan scan) {
+    return new GatheringPlan(count, planners, layout, scan).ledBy(layout.text().docCount());
   }
 
   /** Estimates the cost of verifying all text. */
@@ -58,7 +62,7 @@ final class GatheringPlan implements Plan {
   @Override
   public Plan ledBy(long documents) {
     double share = Math.min(1, (double) documents / layout.text().docCount());
-    return count * PER_PATTERN > share * scanCost ? scan : this;
+    return count * PER_PATTERN > share * scanCost ? scan.ledBy(documents) : this;
   }
 
   @Override
@@ -76,8 +80,7 @@ final class GatheringPlan implements Plan {
     return new Deferred(meter);
   }
 
-  private Candidates gather(WorkMeter meter) throws IOException {
-
+  private GatheredRanges gather(WorkMeter meter) throws IOException {
     GatheredRanges ranges = new GatheredRanges();
     long spent = 0;
     for (int i = 0; i < count; i++) {
@@ -87,17 +90,19 @@ final class GatheringPlan implements Plan {
       meter.spend(PER_PATTERN);
       spent += PER_PATTERN + (plan == null ? 0 : plan.cost() * PER_POSTING);
       if (spent > scanCost || (i >= SAMPLE && (double) spent / i * count > 2.0 * scanCost)) {
-        return scan.open(false, meter);
+        return TOO_MANY;
       }
       if (plan != null) {
         int before = ranges.size();
+        long read = meter.bytesRead();
         if (!addRanges(plan.open(true, meter), ranges, meter)) {
-          return scan.open(false, meter);
+          return TOO_MANY;
         }
-        spent += (ranges.size() - before) * PER_RANGE;
+        spent += (ranges.size() - before) * PER_RANGE + meter.bytesRead() - read;
       }
     }
-    return ranges.candidates();
+    ranges.finish();
+    return ranges;
   }
 
   /** Returns false if {@code ranges} is full. */
@@ -126,7 +131,8 @@ final class GatheringPlan implements Plan {
 
     private Candidates chosen() throws IOException {
       if (chosen == null) {
-        chosen = gather(meter);
+        GatheredRanges ranges = gathered.get(meter, GatheringPlan.this::gather);
+        chosen = ranges.equals(TOO_MANY) ? scan.open(false, meter) : ranges.candidates();
       }
       return chosen;
     }
@@ -135,6 +141,11 @@ final class GatheringPlan implements Plan {
     public int advance(int target) throws IOException {
       doc = chosen().advance(target);
       return doc;
+    }
+
+    @Override
+    public boolean isProven() {
+      return chosen != null && chosen.isProven();
     }
 
     @Override

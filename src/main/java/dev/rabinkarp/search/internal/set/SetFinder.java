@@ -17,17 +17,33 @@ final class SetFinder {
   private static final int WORK_PER_BYTE = 512;
   private static final int WORK_PER_ENTRY = 32;
 
+  /** What a listener returns to end the search. */
+  private static final int STOP = Integer.MAX_VALUE;
+
+  /** Learns of keys in the text, in no certain order. */
+  interface Listener {
+    /** Returns a place behind {@code start} to hear of nothing before it, or else to go on. */
+    int found(int id, int start) throws IOException;
+  }
+
   private final SetPattern pattern;
   private final LiteralSet set;
   private final WorkMeter meter;
   private @Nullable SetTables tables;
   private @Nullable SetAutomaton automaton;
 
-  /** The bytes that may still be compared. While it is negative, the automaton takes over. */
+  /** The bytes that may still be compared before the shared allowance is drawn on. */
   private long credit;
 
   /** By distance from the start of the stretch: the longest string that starts there. */
   private int[] found = {};
+
+  private boolean any;
+  private final Listener stopAtFirst =
+      (id, start) -> {
+        any = true;
+        return STOP;
+      };
 
   SetFinder(SetPattern pattern, LiteralSet set, WorkMeter meter) {
     this.pattern = pattern;
@@ -37,13 +53,20 @@ final class SetFinder {
 
   /** Returns whether a key lies in the stretch. */
   boolean findAny(byte[] text, int from, int to) throws IOException {
-    if (automaton == null) {
-      boolean any = compare(text, from, to, true);
-      if (any || credit >= 0) {
-        return any;
+    any = false;
+    find(text, from, to, stopAtFirst);
+    return any;
+  }
+
+  /** Reports at least the longest key at each place that the listener does not skip. */
+  void find(byte[] text, int from, int to, Listener listener) throws IOException {
+    if (!compare(text, from, to, listener)) {
+      int[] longest = run(text, from, to);
+      for (int at = from; at < to; ) {
+        int id = longest[at - from];
+        at = id == NONE ? at + 1 : Math.max(at + 1, listener.found(id, at));
       }
     }
-    return Arrays.stream(findAll(text, from, to), 0, to - from).anyMatch(id -> id != NONE);
   }
 
   /**
@@ -52,82 +75,94 @@ final class SetFinder {
    */
   int[] findAll(byte[] text, int from, int to) throws IOException {
     found = ArrayUtil.growNoCopy(found, to - from);
-    if (automaton == null && credit >= 0) {
-      Arrays.fill(found, 0, to - from, NONE);
-      compare(text, from, to, false);
-    }
-    if (automaton == null && credit < 0) {
+    Arrays.fill(found, 0, to - from, NONE);
+    Listener longest =
+        (id, start) -> {
+          // Of two strings that start at one place, the longer has the higher number.
+          found[start - from] = Math.max(found[start - from], id);
+          return start;
+        };
+    return compare(text, from, to, longest) ? found : run(text, from, to);
+  }
+
+  /** Runs the automaton, to the same effect as {@link #findAll}. */
+  private int[] run(byte[] text, int from, int to) throws IOException {
+    if (automaton == null) {
       automaton = pattern.automaton(meter);
     }
-    if (automaton != null) {
-      automaton.findAll(text, from, to, found, meter);
-    }
+    found = ArrayUtil.growNoCopy(found, to - from);
+    automaton.findAll(text, from, to, found, meter);
     return found;
   }
 
-  /** Stops at the first key if that is {@code enough}, and says so; or when the credit runs out. */
-  private boolean compare(byte[] text, int from, int to, boolean enough) throws IOException {
+  /** Returns false if the credit has run out, and the stretch is left to the automaton. */
+  private boolean compare(byte[] text, int from, int to, Listener listener) throws IOException {
+    if (automaton != null) {
+      return false;
+    }
     if (tables == null) {
       tables = pattern.tables(meter);
     }
     credit += (long) WORK_PER_BYTE * (to - from);
     for (WindowTable table : tables.byLength) {
       int last = to - table.window;
+      int least = from;
       int at = table.nextSuspect(text, from + table.stride - 1, last);
-      for (; at <= last && credit >= 0; at = table.nextSuspect(text, at + table.stride, last)) {
-        if (compareAt(table, text, from, at, to, enough)) {
+      while (at <= last) {
+        int wanted = compareAt(table, text, least, at, to, listener);
+        if (wanted == STOP) {
           return true;
         }
-        if (credit < 0 && tables.overdraw(-credit)) {
+        if (credit < 0) {
+          if (!tables.overdraw(-credit)) {
+            return false;
+          }
           credit = 0;
         }
+        at = table.nextSuspect(text, table.stride + (wanted > least ? wanted - 1 : at), last);
+        least = wanted;
       }
     }
-    return false;
+    return true;
   }
 
-  private boolean compareAt(
-      WindowTable table, byte[] text, int from, int at, int to, boolean enough) throws IOException {
+  /** Tries the keys that have the window {@code at}, and returns the first start still wanted. */
+  private int compareAt(
+      WindowTable table, byte[] text, int least, int at, int to, Listener listener)
+      throws IOException {
     long hash = table.hash(text, at);
     long work = 0;
-    for (int entry = table.bucketStart(hash), end = table.bucketEnd(hash); entry < end; entry++) {
+    int wanted = least;
+    int end = table.bucketEnd(hash);
+    for (int entry = table.bucketStart(hash); entry < end && wanted == least; entry++) {
       work += WORK_PER_ENTRY;
       int start = at - table.offset(entry);
       if (table.hasFingerprint(entry, hash)
-          && start >= from
+          && start >= least
           && start <= to - table.leastLength(entry)) {
         int id = table.id(entry);
         int agreed = set.commonPrefix(id, text, start, to);
         work += agreed;
-        if (agreed == set.keys[id].length) {
-          if (enough) {
-            return true;
-          }
-          note(id, start - from);
-        }
+        wanted = agreed == set.keys[id].length ? report(id, start, least, listener) : least;
       }
     }
     PrefixTable crowd = table.crowd;
-    for (int bits = table.crowdOffsets(hash); bits != 0 && crowd != null; bits &= bits - 1) {
-      int start = at - Integer.numberOfTrailingZeros(bits);
-      if (start >= from && start <= to - crowd.shortest()) {
+    int offsets = table.crowdOffsets(hash);
+    for (; offsets != 0 && crowd != null && wanted == least; offsets &= offsets - 1) {
+      int start = at - Integer.numberOfTrailingZeros(offsets);
+      if (start >= least && start <= to - crowd.shortest()) {
         long result = crowd.longestAt(text, start, to);
         work += result >>> Integer.SIZE;
-        if ((int) result != NONE) {
-          if (enough) {
-            return true;
-          }
-          note((int) result, start - from);
-        }
+        wanted = (int) result == NONE ? least : report((int) result, start, least, listener);
       }
     }
     credit -= work;
     meter.spend(work / 4);
-    return false;
+    return wanted;
   }
 
-  /** Of two strings that start at one place, the longer has the higher number. */
-  private void note(int id, int place) {
-    found[place] = Math.max(found[place], id);
+  private static int report(int id, int start, int least, Listener listener) throws IOException {
+    int wanted = listener.found(id, start);
+    return wanted > start ? wanted : least;
   }
 }

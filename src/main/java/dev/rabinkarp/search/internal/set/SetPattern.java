@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.automaton.Automaton;
@@ -82,10 +83,12 @@ public final class SetPattern implements TextPattern {
     if (set.hasEmpty()) {
       return layout -> new ScanPlan(layout, !wholeValues);
     }
-    Planner any =
-        AnyOfPlan.planner(
-            set.size(), id -> new LiteralPlanner(new Literal(set.literals[id], set.ignoreCase)));
-    return wholeValues ? AllOfPlan.planner(List.of(any)) : any;
+    IntFunction<Planner> parts =
+        id -> new LiteralPlanner(new Literal(set.literals[id], set.ignoreCase));
+    return wholeValues
+        ? AllOfPlan.planner(List.of(AnyOfPlan.planner(set.size(), parts)))
+        : AnyOfPlan.planner(
+            set.size(), parts, layout -> layout.sweep(meter -> new SetSweeper(this, set, meter)));
   }
 
   @Override
