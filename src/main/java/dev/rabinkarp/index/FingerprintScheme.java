@@ -125,6 +125,7 @@ public final class FingerprintScheme {
    * @param tiers up to 8 pairs in order of rising {@code k}, such as {@code "3:1,8:9"}; {@code k}
    *     and {@code w} range from 1 to 256
    * @return a copy with these tiers
+   * @throws IllegalArgumentException if the tiers are malformed or out of range
    */
   public FingerprintScheme withTiers(String tiers) {
     return with(Scheme.parseTiers(tiers), scheme.blockSize(), scheme.hashBits(), scheme.seed());
@@ -136,6 +137,7 @@ public final class FingerprintScheme {
    *
    * @param blockSize bytes of UTF-8, a power of two from 8 to 65,536
    * @return a copy with this block size
+   * @throws IllegalArgumentException if the size is no power of two, or out of range
    */
   public FingerprintScheme withBlockSize(int blockSize) {
     return with(scheme.tiers(), blockSize, scheme.hashBits(), scheme.seed());
@@ -146,6 +148,7 @@ public final class FingerprintScheme {
    *
    * @param hashBits from 1 to 32; {@link #PACKED} and {@link #FAST} use at most 16
    * @return a copy with this many bits
+   * @throws IllegalArgumentException if the number is out of range
    */
   public FingerprintScheme withHashBits(int hashBits) {
     return with(scheme.tiers(), scheme.blockSize(), hashBits, scheme.seed());

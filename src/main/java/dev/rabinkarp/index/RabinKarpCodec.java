@@ -23,6 +23,7 @@ public final class RabinKarpCodec extends FilterCodec {
    * Builds on Lucene's current codec.
    *
    * @param fields the names of the {@link RabinKarpField}s
+   * @throws IllegalArgumentException if no field is named
    */
   public RabinKarpCodec(String... fields) {
     this(StockCodec.get(), fields);
@@ -33,6 +34,8 @@ public final class RabinKarpCodec extends FilterCodec {
    *
    * @param delegate a codec that chooses doc-values formats per field, as Lucene's own do
    * @param fields the names of the {@link RabinKarpField}s
+   * @throws IllegalArgumentException if no field is named, or the delegate does not choose its
+   *     doc-values format by field
    */
   public RabinKarpCodec(Codec delegate, String... fields) {
     super(delegate.getName(), delegate);

@@ -35,6 +35,7 @@ public final class RabinKarpField extends Field {
    * @param name the field's name
    * @param value the text
    * @param store whether to store the text as well, for retrieval and highlighting
+   * @throws IllegalArgumentException if the value exceeds {@link #MAX_LENGTH}
    */
   public RabinKarpField(String name, String value, Store store) {
     this(name, value, store, FingerprintScheme.DEFAULT);
@@ -47,6 +48,7 @@ public final class RabinKarpField extends Field {
    * @param value the text
    * @param store whether to store the text as well, for retrieval and highlighting
    * @param scheme how to fingerprint it
+   * @throws IllegalArgumentException if the value exceeds {@link #MAX_LENGTH}
    */
   public RabinKarpField(String name, String value, Store store, FingerprintScheme scheme) {
     this(name, List.of(Objects.requireNonNull(value, "value must not be null")), store, scheme);
@@ -58,6 +60,7 @@ public final class RabinKarpField extends Field {
    * @param name the field's name
    * @param values the texts, at least one
    * @param store whether to store the texts as well, for retrieval and highlighting
+   * @throws IllegalArgumentException if there is no value, or they exceed {@link #MAX_LENGTH}
    */
   public RabinKarpField(String name, List<String> values, Store store) {
     this(name, values, store, FingerprintScheme.DEFAULT);

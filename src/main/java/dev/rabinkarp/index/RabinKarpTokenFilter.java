@@ -47,6 +47,7 @@ public final class RabinKarpTokenFilter extends TokenFilter {
    *
    * @param input a tokenizer that yields the whole value as one token
    * @param scheme how to fingerprint it
+   * @throws IllegalArgumentException if the scheme is a packed one, which has no tokens
    */
   public RabinKarpTokenFilter(TokenStream input, FingerprintScheme scheme) {
     super(input);

@@ -25,6 +25,8 @@ public final class RabinKarpTokenFilterFactory extends TokenFilterFactory {
    * Creates a factory.
    *
    * @param args the parameters, which are consumed
+   * @throws IllegalArgumentException if an option is unknown or invalid, or the scheme has no
+   *     tokens
    */
   public RabinKarpTokenFilterFactory(Map<String, String> args) {
     super(args);

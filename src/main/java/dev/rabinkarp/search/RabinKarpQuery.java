@@ -158,6 +158,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @param field the field to search
    * @param value a literal string
    * @return the query
+   * @throws IllegalArgumentException if the constructor would refuse the string
    */
   public static RabinKarpQuery equalTo(String field, String value) {
     return new RabinKarpQuery(field, QueryKind.EQUAL_TO, WildcardPattern.equalTo(value));
@@ -170,6 +171,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @param field the field to search
    * @param prefix a literal string
    * @return the query
+   * @throws IllegalArgumentException if the constructor would refuse the string
    */
   public static RabinKarpQuery prefix(String field, String prefix) {
     return new RabinKarpQuery(field, QueryKind.PREFIX, WildcardPattern.prefix(prefix));
@@ -181,6 +183,7 @@ public final class RabinKarpQuery extends Query implements Accountable {
    * @param field the field to search
    * @param suffix a literal string
    * @return the query
+   * @throws IllegalArgumentException if the constructor would refuse the string
    */
   public static RabinKarpQuery suffix(String field, String suffix) {
     return new RabinKarpQuery(field, QueryKind.SUFFIX, WildcardPattern.suffix(suffix));
