@@ -35,7 +35,7 @@ final class WindowHash {
 
   /** Fingerprints a stretch of any length. */
   static long ofAny(byte[] text, int from, int to) {
-    long hash = to - from;
+    long hash = (long) to - from;
     int at = from;
     for (; at < to - Long.BYTES; at += Long.BYTES) {
       hash = mix(hash ^ word(text, at));
