@@ -5,5 +5,6 @@
     <int name="hostPort">${hostPort:0}</int>
     <str name="hostContext">solr</str>
   </solrcloud>
+  <bool name="shareSchema">${shareSchema:false}</bool>
   <metrics enabled="false"/>
 </solr>

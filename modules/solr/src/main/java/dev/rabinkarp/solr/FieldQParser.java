@@ -38,19 +38,18 @@ abstract class FieldQParser extends QParser {
     for (var entry : local) {
       String name = entry.getKey();
       if (!COMMON.contains(name) && !options.contains(name) && !name.contains(".")) {
-        throw Refusals.badRequest(
-            "unknown option " + name + ": this parser takes f and " + options);
+        throw BadRequests.of("unknown option " + name + ": this parser takes f and " + options);
       }
     }
     // Solr reads v=$p as the empty string when there is no p, and that is in every document.
     if (getString() == null || getString().isEmpty()) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           "no text to search for: give it after the closing brace or as v."
               + " To find every document that has the field, ask for "
               + field()
               + ":*");
     }
-    return Refusals.badRequestIfIllegal(() -> parse(field(), local));
+    return BadRequests.ifIllegal(() -> parse(field(), local));
   }
 
   @Override
@@ -60,7 +59,6 @@ abstract class FieldQParser extends QParser {
 
   private String field() {
     String field = localParams == null ? null : localParams.get(QueryParsing.F);
-    return Refusals.requireField(
-        req.getSchema(), field == null ? getParam(CommonParams.DF) : field);
+    return SubstringFields.require(req, field == null ? getParam(CommonParams.DF) : field);
   }
 }

@@ -4,7 +4,7 @@ import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpField;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
@@ -12,48 +12,57 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.InvertableType;
+import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.IndexableFieldType;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.UnicodeUtil;
+import org.apache.solr.schema.SchemaField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value of a field. The first value of a name in a document stands for a {@link RabinKarpField}
- * of them all, and the others index nothing.
+ * One value of a multi-valued field. The first value of a name in a document stands for a {@link
+ * RabinKarpField} of them all, since Lucene takes one binary doc value, and the others index
+ * nothing.
  *
- * <p>Solr hands a field type one value at a time and does not say where a document ends. But it
- * builds a document on one thread, and only then asks its fields for their types, in order. So
- * values wait on their thread until one is asked: that one and all after it make up the document.
- * Any before it are left from a document that Solr rejected half-way.
+ * <p>Solr hands a field type one value at a time and does not say where a document ends. An update
+ * processor could not gather them either: copyField runs after the last. So the values that a
+ * thread creates join a batch, until one is asked for its type. IndexWriter asks every field of a
+ * document for its type before it inverts any, so those of the batch that it has asked by then make
+ * up the document. The rest belong to another, or to one that Solr rejected half-way.
  */
 final class GatheredValue extends Field {
   private static final IndexableFieldType NOTHING = nothing();
 
   /** Weak, so that a pooled thread does not keep the text of a rejected document. */
-  private static final ThreadLocal<WeakReference<List<GatheredValue>>> WAITING =
-      new ThreadLocal<>();
+  private static final ThreadLocal<WeakReference<Batch>> FILLING = new ThreadLocal<>();
 
   private final String text;
   private final FingerprintScheme scheme;
-  private final List<GatheredValue> waiting;
+  private final Batch batch;
+  private @Nullable Thread askedBy;
+  private boolean gathered;
   private @Nullable RabinKarpField all;
 
-  private GatheredValue(
-      String name, String text, FingerprintScheme scheme, List<GatheredValue> waiting) {
-    super(name, NOTHING);
+  private GatheredValue(String name, String text, FingerprintScheme scheme, Batch batch) {
+    super(name, new RabinKarpField(name, "", Store.NO, scheme).fieldType());
     this.text = text;
     this.scheme = scheme;
-    this.waiting = waiting;
+    this.batch = batch;
   }
 
-  static GatheredValue of(String name, String text, FingerprintScheme scheme) {
-    WeakReference<List<GatheredValue>> reference = WAITING.get();
-    List<GatheredValue> waiting = reference == null ? null : reference.get();
-    if (waiting == null) {
-      waiting = new ArrayList<>();
-      WAITING.set(new WeakReference<>(waiting));
+  /** Returns what indexes one value of {@code field} under {@code name}. */
+  static IndexableField of(SchemaField field, String name, String text, FingerprintScheme scheme) {
+    if (!field.multiValued()) {
+      return BadRequests.ifIllegal(() -> new RabinKarpField(name, text, Store.NO, scheme));
     }
-    GatheredValue value = new GatheredValue(name, text, scheme, waiting);
-    waiting.add(value);
+    WeakReference<Batch> reference = FILLING.get();
+    Batch batch = reference == null ? null : reference.get();
+    if (batch == null || batch.closed) {
+      batch = new Batch();
+      FILLING.set(new WeakReference<>(batch));
+    }
+    GatheredValue value = new GatheredValue(name, text, scheme, batch);
+    batch.add(value);
     return value;
   }
 
@@ -63,30 +72,10 @@ final class GatheredValue extends Field {
     return type;
   }
 
-  /** Returns the field of all values if this is the first, and null for the others. */
-  private @Nullable RabinKarpField all() {
-    if (!waiting.isEmpty()) {
-      WAITING.remove();
-      Map<String, List<GatheredValue>> byName = new LinkedHashMap<>();
-      for (GatheredValue value : waiting.subList(waiting.indexOf(this), waiting.size())) {
-        byName.computeIfAbsent(value.name, unused -> new ArrayList<>()).add(value);
-      }
-      waiting.clear();
-      for (List<GatheredValue> values : byName.values()) {
-        GatheredValue first = values.get(0);
-        List<String> texts = values.stream().map(value -> value.text).toList();
-        first.all =
-            Refusals.badRequestIfIllegal(
-                () -> new RabinKarpField(first.name, texts, Store.NO, first.scheme));
-      }
-    }
-    return all;
-  }
-
   @Override
   public IndexableFieldType fieldType() {
-    RabinKarpField field = all();
-    return field == null ? NOTHING : field.fieldType();
+    batch.ask(this);
+    return gathered && all == null ? NOTHING : type;
   }
 
   @Override
@@ -96,13 +85,56 @@ final class GatheredValue extends Field {
 
   @Override
   public @Nullable TokenStream tokenStream(Analyzer analyzer, TokenStream reuse) {
-    RabinKarpField field = all();
-    return field == null ? null : field.tokenStream(analyzer, reuse);
+    if (!gathered) {
+      all = new RabinKarpField(name, batch.take(this), Store.NO, scheme);
+    }
+    return all == null ? null : all.tokenStream(analyzer, reuse);
   }
 
   @Override
   public @Nullable BytesRef binaryValue() {
-    RabinKarpField field = all();
-    return field == null ? null : field.binaryValue();
+    return all == null ? null : all.binaryValue();
+  }
+
+  /** The values of one document, unless several were created before any was used. */
+  private static final class Batch {
+    private final Map<String, List<GatheredValue>> values = new HashMap<>();
+    private final Map<String, Long> askedBytes = new HashMap<>();
+    private volatile boolean closed;
+
+    synchronized void add(GatheredValue value) {
+      values.computeIfAbsent(value.name, unused -> new ArrayList<>()).add(value);
+    }
+
+    /** Solr asks first, as it finishes a document, so the limit is met outside IndexWriter. */
+    synchronized void ask(GatheredValue value) {
+      closed = true;
+      if (value.askedBy == null) {
+        long bytes = 1L + UnicodeUtil.calcUTF16toUTF8Length(value.text, 0, value.text.length());
+        if (askedBytes.merge(value.name, bytes, Long::sum) - 1 > RabinKarpField.MAX_LENGTH) {
+          throw BadRequests.of(
+              "the values of field "
+                  + value.name
+                  + " take more than "
+                  + RabinKarpField.MAX_LENGTH
+                  + " bytes of UTF-8 together: spread them over several documents");
+        }
+      }
+      value.askedBy = Thread.currentThread();
+    }
+
+    /** Returns the values of the document in which {@code first} is the first of its name. */
+    synchronized List<String> take(GatheredValue first) {
+      List<GatheredValue> named = values.getOrDefault(first.name, List.of());
+      List<String> texts = new ArrayList<>();
+      for (GatheredValue value : named.subList(named.indexOf(first), named.size())) {
+        if (value == first || (!value.gathered && Thread.currentThread().equals(value.askedBy))) {
+          value.gathered = true;
+          texts.add(value.text);
+        }
+      }
+      askedBytes.remove(first.name);
+      return texts;
+    }
   }
 }

@@ -9,10 +9,14 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.CharsRef;
@@ -20,6 +24,7 @@ import org.apache.lucene.util.CharsRefBuilder;
 import org.apache.solr.common.util.StrUtils;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.NumberType;
+import org.apache.solr.schema.SchemaAware;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.TextField;
 import org.apache.solr.search.QParser;
@@ -27,25 +32,21 @@ import org.apache.solr.uninverting.UninvertingReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text field, single- or multi-valued, in which any substring can be found.
- *
- * <pre>{@code
- * <fieldType name="rabinkarp" class="dev.rabinkarp.solr.RabinKarpFieldType"/>
- * }</pre>
+ * A text field, single- or multi-valued, whose terms are its fingerprints. It serves the indexes
+ * that have such fields; for a new one, {@link RabinKarpStrField} is smaller and does more.
  *
  * <p>The type takes the options of {@link FingerprintScheme#fromOptions}, {@code docValuesFormat}
- * (by default {@code RabinKarp}) and {@code allowUnstored}. Term, prefix, wildcard and regexp
- * queries mean what they mean on a {@code string} field. Whatever else would read the field's
- * terms, which are fingerprints, is refused.
+ * (by default {@code RabinKarp}) and {@code allowUnstored}. Queries mean what they mean on a {@code
+ * string} field. Sorting, faceting and whatever else needs sorted doc values is refused.
  */
-public final class RabinKarpFieldType extends TextField {
-  private static final Analyzer HIGHLIGHTING = new HighlightingAnalyzer();
+public final class RabinKarpFieldType extends TextField implements SchemaAware {
   private static final Analyzer VERBATIM = new KeywordAnalyzer();
   private static final Analyzer REFUSING =
       new Analyzer() {
         @Override
         protected TokenStreamComponents createComponents(String field) {
-          throw Refusals.unsupported("a query parser that splits text into words", field);
+          throw BadRequests.unsupported(
+              "a query parser that splits text into words", "field " + field);
         }
       };
 
@@ -55,18 +56,14 @@ public final class RabinKarpFieldType extends TextField {
   /** Called by Solr. */
   public RabinKarpFieldType() {}
 
-  static boolean isTypeOf(IndexSchema schema, String field) {
-    return schema.getFieldTypeNoEx(field) instanceof RabinKarpFieldType;
-  }
-
   @Override
   protected void init(IndexSchema schema, Map<String, String> args) {
     super.init(schema, args);
-    scheme = Refusals.badRequestIfIllegal(() -> FingerprintScheme.fromOptions(args));
+    scheme = BadRequests.ifIllegal(() -> FingerprintScheme.fromOptions(args));
     allowUnstored = StrUtils.parseBool(args.remove("allowUnstored"), false);
     args.putIfAbsent("docValuesFormat", "RabinKarp");
     if ((falseProperties & DOC_VALUES) != 0) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           "type " + typeName + " verifies matches against doc values: remove docValues=\"false\"");
     }
     // Solr must not learn of the doc values: it would return their bytes in place of the text.
@@ -77,41 +74,37 @@ public final class RabinKarpFieldType extends TextField {
   }
 
   @Override
+  public void inform(IndexSchema schema) {
+    DefaultReaderFactory.addTo(schema.getResourceLoader().getSolrConfig());
+    CoreSetup.register(schema.getResourceLoader());
+  }
+
+  @Override
   public void checkSchemaField(SchemaField field) {
-    String subject = "field " + field.getName() + " of type " + typeName;
+    String subject = SubstringFields.describe(field);
     if (field.hasDocValues() || field.useDocValuesAsStored()) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           subject
               + " has doc values that only its type can read:"
               + " remove docValues and useDocValuesAsStored from the field");
     }
-    if (!field.indexed()) {
-      throw Refusals.badRequest(subject + " cannot be searched unless indexed=\"true\"");
-    }
-    if (field.storeTermVector() || field.storeOffsetsWithPositions()) {
-      throw Refusals.badRequest(
-          subject
-              + " is highlighted from its text: remove termVectors and storeOffsetsWithPositions");
-    }
+    SubstringFields.check(field);
     if (!field.stored() && !allowUnstored) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           subject
               + " is not stored, so an atomic update would drop its text. Store it, or set"
               + " allowUnstored=\"true\" on the type if the field is a copyField destination or"
               + " you send no atomic updates");
     }
-    super.checkSchemaField(field);
-  }
-
-  @Override
-  public boolean isPolyField() {
-    return true;
+    if (field.isLarge() && field.multiValued()) {
+      throw BadRequests.of(subject + " cannot be both large and multiValued");
+    }
   }
 
   @Override
   public List<IndexableField> createFields(SchemaField field, Object value) {
     String text = value.toString();
-    IndexableField searchable = GatheredValue.of(field.getName(), text, scheme);
+    IndexableField searchable = GatheredValue.of(field, field.getName(), text, scheme);
     return field.stored()
         ? List.of(searchable, new StoredField(field.getName(), text))
         : List.of(searchable);
@@ -124,12 +117,16 @@ public final class RabinKarpFieldType extends TextField {
 
   @Override
   public Analyzer getIndexAnalyzer() {
-    return HIGHLIGHTING;
+    return HighlightingAnalyzer.INSTANCE;
   }
 
   @Override
   public Query getFieldQuery(QParser parser, SchemaField field, String value) {
-    return Queries.build(() -> RabinKarpQuery.equalTo(field.getName(), value));
+    String name = field.getName();
+    return Queries.build(
+        () -> RabinKarpQuery.equalTo(name, value),
+        Queries.limits(),
+        () -> new TermQuery(new Term(name, value)));
   }
 
   @Override
@@ -139,12 +136,29 @@ public final class RabinKarpFieldType extends TextField {
 
   @Override
   public Query getSetQuery(QParser parser, SchemaField field, Collection<String> values) {
-    return Queries.build(() -> RabinKarpQuery.equalToAny(field.getName(), values));
+    String name = field.getName();
+    return Queries.build(
+        () -> RabinKarpQuery.equalToAny(name, values),
+        Queries.limits(),
+        () -> new TermInSetQuery(name, values.stream().map(BytesRef::new).toList()));
   }
 
   @Override
   public Query getPrefixQuery(QParser parser, SchemaField field, String prefix) {
-    return Queries.build(() -> RabinKarpQuery.prefix(field.getName(), prefix));
+    String name = field.getName();
+    return Queries.build(
+        () -> RabinKarpQuery.prefix(name, prefix),
+        Queries.limits(),
+        () -> new PrefixQuery(new Term(name, prefix)));
+  }
+
+  @Override
+  protected Query getSpecializedRangeQuery(
+      QParser parser, SchemaField field, String min, String max, boolean withMin, boolean withMax) {
+    return Queries.build(
+        () -> RabinKarpQuery.range(field.getName(), min, max, withMin, withMax),
+        Queries.limits(),
+        () -> super.getSpecializedRangeQuery(parser, field, min, max, withMin, withMax));
   }
 
   @Override
@@ -154,71 +168,54 @@ public final class RabinKarpFieldType extends TextField {
 
   @Override
   public MultiTermQuery.RewriteMethod getRewriteMethod(QParser parser, SchemaField field) {
-    return PatternRewrite.INSTANCE;
+    return new PatternRewrite(false);
   }
 
-  // The rest refuses what would take fingerprints for words.
+  @Override
+  public Analyzer getMultiTermAnalyzer() {
+    return VERBATIM;
+  }
+
+  // The rest refuses what would take the text for words, or needs sorted doc values.
 
   @Override
   public Analyzer getQueryAnalyzer() {
     return REFUSING;
   }
 
+  /**
+   * Refuses. Facets, statistics and grouping ask this to choose among doc values, and would take a
+   * field without sorted ones for an empty field.
+   */
   @Override
-  public Analyzer getMultiTermAnalyzer() {
-    if (Refusals.calledBy("Fuzzy")) {
-      throw Refusals.unsupported("fuzzy search", this);
-    }
-    return VERBATIM;
-  }
-
-  @Override
-  public @Nullable NumberType getNumberType() {
-    refuseReadersOfTerms();
-    return null;
-  }
-
-  @Override
-  public boolean isPointField() {
-    refuseReadersOfTerms();
-    return false;
-  }
-
-  private void refuseReadersOfTerms() {
-    if (Refusals.calledBy("Facet", "Stats", "Group", "Collaps", "Join", "Graph")) {
-      throw Refusals.unsupported("faceting, statistics, grouping or joining", this);
-    }
-  }
-
-  @Override
-  protected Query getSpecializedRangeQuery(
-      QParser parser, SchemaField field, String min, String max, boolean withMin, boolean withMax) {
-    throw Refusals.unsupported("a range query", field.getName());
+  public NumberType getNumberType() {
+    throw BadRequests.unsupported(
+        "faceting, statistics, grouping or MoreLikeThis", "a field of type " + typeName);
   }
 
   @Override
   public SortField getSortField(SchemaField field, boolean reverse) {
-    throw Refusals.unsupported("sorting", field.getName());
+    throw BadRequests.unsupported("sorting", "field " + field.getName());
   }
 
   @Override
   public ValueSource getValueSource(SchemaField field, QParser parser) {
-    throw Refusals.unsupported("a function or grouping", field.getName());
+    throw BadRequests.unsupported("a function or grouping", "field " + field.getName());
   }
 
   @Override
   public void readableToIndexed(CharSequence value, BytesRefBuilder term) {
-    throw Refusals.unsupported("looking up terms", this);
+    throw BadRequests.unsupported("looking up terms", "a field of type " + typeName);
   }
 
   @Override
   public CharsRef indexedToReadable(BytesRef term, CharsRefBuilder value) {
-    throw Refusals.unsupported("listing terms", this);
+    throw BadRequests.unsupported("listing terms", "a field of type " + typeName);
   }
 
   @Override
   public Object toObject(SchemaField field, BytesRef term) {
-    throw Refusals.unsupported("listing terms", field.getName());
+    throw BadRequests.unsupported("listing terms", "field " + field.getName());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.rabinkarp.solr;
 
+import dev.rabinkarp.search.RabinKarpQuery;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.CommonParams;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solr's standard query parser, to be registered under its name {@code lucene}. It differs only in
- * wildcards and regexps on a {@link RabinKarpFieldType}. Solr's own finds the same documents, but
+ * wildcards and regexps on a {@link RabinKarpStrField}. Solr's own finds the same documents, but
  * first compiles an automaton that is never used, and fails on a pattern too long for that.
  */
 public final class RabinKarpLuceneQParserPlugin extends LuceneQParserPlugin {
@@ -56,15 +57,15 @@ public final class RabinKarpLuceneQParserPlugin extends LuceneQParserPlugin {
 
     @Override
     protected Query newWildcardQuery(Term pattern) {
-      return RabinKarpFieldType.isTypeOf(schema, pattern.field())
-          ? PatternRewrite.wildcard(pattern)
+      return SubstringFields.isSearchable(parser.getReq(), pattern.field())
+          ? Queries.build(() -> RabinKarpQuery.wildcard(pattern.field(), pattern.text()))
           : super.newWildcardQuery(pattern);
     }
 
     @Override
     protected Query newRegexpQuery(Term pattern) {
-      return RabinKarpFieldType.isTypeOf(schema, pattern.field())
-          ? PatternRewrite.regexp(pattern)
+      return SubstringFields.isSearchable(parser.getReq(), pattern.field())
+          ? Queries.build(() -> RabinKarpQuery.regexp(pattern.field(), pattern.text()))
           : super.newRegexpQuery(pattern);
     }
   }

@@ -4,7 +4,10 @@ import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
@@ -16,13 +19,23 @@ import org.jspecify.annotations.Nullable;
  * ignoreCase}, {@code scored} and {@code separator}. Several values of {@code v}, or a text that
  * {@code separator} splits, find any of the patterns.
  */
-public final class RabinKarpQParserPlugin extends QParserPlugin {
+public final class RabinKarpQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
   private static final String IGNORE_CASE = "ignoreCase";
   private static final String SCORED = "scored";
   private static final String SEPARATOR = "separator";
 
   /** Called by Solr. */
   public RabinKarpQParserPlugin() {}
+
+  /**
+   * A field type sets its core up too, but hears of only the first of those that share a schema.
+   */
+  @Override
+  public void inform(ResourceLoader loader) {
+    if (loader instanceof SolrResourceLoader solr) {
+      CoreSetup.register(solr);
+    }
+  }
 
   @Override
   public QParser createParser(
@@ -43,7 +56,7 @@ public final class RabinKarpQParserPlugin extends QParserPlugin {
         if (options.getBool(SCORED, false)) {
           query = query.scored();
         }
-        return query.withCancellation(Queries::limitCheck);
+        return query.withCancellation(Queries.limits());
       }
     };
   }
@@ -51,7 +64,7 @@ public final class RabinKarpQParserPlugin extends QParserPlugin {
   /** Splits the values, and drops empty pieces: a stray separator must not match everything. */
   private static List<String> split(List<String> values, @Nullable String separator) {
     if (separator != null && separator.isEmpty()) {
-      throw Refusals.badRequest("separator must not be empty");
+      throw BadRequests.of("separator must not be empty");
     }
     var pieces = values.stream();
     if (separator != null) {

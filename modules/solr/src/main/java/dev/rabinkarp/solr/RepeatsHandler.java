@@ -50,12 +50,13 @@ public final class RepeatsHandler extends RequestHandlerBase {
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws IOException, SyntaxError {
     requireOneCore(request);
+    Queries.obeyLimits(request);
     SolrParams params = request.getParams();
     int k = params.required().getInt("k");
     int rows = params.getInt(CommonParams.ROWS, 10);
     int places = params.getInt("places", 10);
     if (rows < 0 || places < 1 || (long) rows * places > MAX_PLACES) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           "rows must be 0 or more, places 1 or more, and their product at most " + MAX_PLACES);
     }
     try {
@@ -96,7 +97,7 @@ public final class RepeatsHandler extends RequestHandlerBase {
               || !params.get("collection", collection).equals(collection);
     }
     if (spread && params.getBool(CommonParams.DISTRIB, true)) {
-      throw Refusals.badRequest(
+      throw BadRequests.of(
           "repeats are found within one core, not across shards: send the request to a core, with"
               + " distrib=false");
     }
@@ -104,7 +105,7 @@ public final class RepeatsHandler extends RequestHandlerBase {
 
   private static Repeats repeats(SolrQueryRequest request) throws SyntaxError {
     SolrParams params = request.getParams();
-    String field = Refusals.requireField(request.getSchema(), params.get(QueryParsing.F));
+    String field = SubstringFields.require(request, params.get(QueryParsing.F));
     Repeats repeats =
         new Repeats(request.getSearcher(), field)
             .withMemory(MEMORY)
@@ -116,7 +117,7 @@ public final class RepeatsHandler extends RequestHandlerBase {
           case "any" -> repeats;
           case "across" -> repeats.acrossDocuments();
           case "within" -> repeats.withinDocuments();
-          default -> throw Refusals.badRequest("scope is any, across or within, not " + scope);
+          default -> throw BadRequests.of("scope is any, across or within, not " + scope);
         };
     String[] ignored = params.getParams("ignore");
     if (ignored != null) {
@@ -144,7 +145,7 @@ public final class RepeatsHandler extends RequestHandlerBase {
   private static Object describe(Passage passage, SolrQueryRequest request) {
     SchemaField key = request.getSchema().getUniqueKeyField();
     if (key == null) {
-      throw Refusals.badRequest("the schema needs a uniqueKey to say where a passage lies");
+      throw BadRequests.of("the schema needs a uniqueKey to say where a passage lies");
     }
     SolrReturnFields fields = new SolrReturnFields(key.getName(), request);
     var fetcher = request.getSearcher().getDocFetcher();

@@ -27,16 +27,16 @@ public final class SharedPassageQParserPlugin extends QParserPlugin {
       Query parse(String field, SolrParams options) {
         String[] texts = options.getParams(QueryParsing.V);
         if (texts != null && texts.length > 1) {
-          throw Refusals.badRequest("v must be one text: send a query for each");
+          throw BadRequests.of("v must be one text: send a query for each");
         }
         if (text.length() > MAX_TEXT_LENGTH) {
-          throw Refusals.badRequest(
+          throw BadRequests.of(
               "the text has more than "
                   + MAX_TEXT_LENGTH
                   + " characters: send it in parts that overlap by k");
         }
         return new SharedPassageQuery(field, text, options.required().getInt("k"))
-            .withCancellation(Queries::limitCheck);
+            .withCancellation(Queries.limits());
       }
     };
   }

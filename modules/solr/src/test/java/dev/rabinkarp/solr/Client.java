@@ -73,6 +73,10 @@ record Client(String url) {
     post("/update?commit=true", documents).json();
   }
 
+  Reply delete(String query, String params) throws Exception {
+    return post("/update?softCommit=true" + params, Map.of("delete", Map.of("query", query)));
+  }
+
   Reply select(String query, String... params) throws Exception {
     List<String> all = new ArrayList<>(List.of(params));
     all.addAll(List.of("q", query, "rows", "10000", "expandMacros", "false"));

@@ -35,9 +35,47 @@ public class CloudIT extends SingleNodeTestCase {
       second.start();
       first.awaitStart();
       second.awaitStart();
+      compareWithStrings(first, second);
       exercise(first, second);
     } finally {
       zooKeeper.shutdown();
+    }
+  }
+
+  private void compareWithStrings(SolrNode node, SolrNode other) throws Exception {
+    Client collections = node.client("admin/collections");
+    for (String name : List.of("strings", "ours")) {
+      // Alike, because some handlers answer from the node's own core.
+      collections
+          .get("", "action", "CREATE", "name", name, "numShards", "2", "createNodeSet", "EMPTY")
+          .json();
+      for (var shard : Map.of("shard1", node, "shard2", other).entrySet()) {
+        String nodeName = shard.getValue().url().replace("http://", "").replace('/', '_');
+        collections
+            .get(
+                "",
+                "action",
+                "ADDREPLICA",
+                "collection",
+                name,
+                "shard",
+                shard.getKey(),
+                "node",
+                nodeName)
+            .json();
+      }
+    }
+    Differential differential =
+        new Differential(
+            Differential.setUp(node.client("strings"), Differential.STRING),
+            Differential.setUp(node.client("ours"), Differential.SUBSTRING),
+            Differential.Rule.SAME);
+    differential.index(getRandom());
+    // One field a route, since every request costs several here.
+    differential.sampling(getRandom()).compareReads();
+    differential.sampling(getRandom()).compareDeletes();
+    for (String name : List.of("strings", "ours")) {
+      collections.get("", "action", "DELETE", "name", name).json();
     }
   }
 
@@ -47,10 +85,13 @@ public class CloudIT extends SingleNodeTestCase {
         .get("")
         .json();
     Client cloud = first.client("docs");
-    Manual.run("Set up", cloud);
-    cloud.post("/schema", Corpus.SCHEMA).json();
+    Manual.setUp(cloud);
+    cloud.post("/schema", RandomDocuments.SCHEMA).json();
     awaitActiveReplicas(first, 4);
-    Manual.run("Search", cloud);
+    cloud.index(
+        Map.of("id", "1", "body", "one"),
+        Map.of("id", "2", "body", "two"),
+        Map.of("id", "3", "body", "three"));
     cloud.get("/repeats", "f", "body", "k", "5").assertRefused("distrib=false");
     int documents = 0;
     for (String shard : List.of("shard1", "shard2")) {
@@ -64,7 +105,7 @@ public class CloudIT extends SingleNodeTestCase {
     assertEquals(3, documents);
     cloud.clear();
 
-    Corpus corpus = new Corpus(getRandom());
+    RandomDocuments corpus = new RandomDocuments(getRandom());
     corpus.update(40, cloud, solr);
     check(corpus, solr);
     check(corpus, cloud);
@@ -90,11 +131,9 @@ public class CloudIT extends SingleNodeTestCase {
         "[\"an error here\",\"more\"]", cloud.get("/get", "id", "0").json().at("/doc/lines") + "");
     assertEquals(
         "{lines=[an e<em>rror</em> here]}", HighlightIT.marks(cloud, "{!rabinkarp f=lines}rror"));
-    cloud.select("*:*", "sort", "body asc").assertRefused("copyField");
-    cloud.select("*:*", "facet", "true", "facet.field", "lines").assertRefused("copyField");
   }
 
-  private static void check(Corpus corpus, Client client) throws Exception {
+  private static void check(RandomDocuments corpus, Client client) throws Exception {
     corpus.checkOurQueries(client, 6);
     corpus.checkStandardQueries(client, 3);
   }

@@ -43,11 +43,25 @@ public class HighlightIT extends SingleNodeTestCase {
   }
 
   @Test
-  public void solrsOwnComponentNeedsRequireFieldMatch() throws Exception {
+  public void aCoreWithOnlyTheFieldTypeMarksRightly() throws Exception {
     bare.index(Map.of("id", "0", "title", "a long title", "body", "needle"));
     assertEquals(
         "{body=[n<em>eed</em>le], title=[a <em>long</em> title]}",
-        marks(bare, "+body:*eed* +title:long", "hl.fl", "*", "hl.requireFieldMatch", "true"));
+        marks(bare, "+body:*eed* +title:long", "hl.fl", "*"));
+  }
+
+  @Test
+  public void standardQueriesMarkLongValues() throws Exception {
+    String before = "x".repeat(254);
+    solr.index(Map.of("id", "0", "body", before + "needle", "lines", "y".repeat(40_000) + "!"));
+    assertEquals(
+        "{body=[" + before + "<em>needle</em>]}",
+        marks(solr, "*needle", "defType", "edismax", "qf", "body"));
+    assertEquals(
+        "{body=[<em>" + before + "needle</em>]}",
+        marks(solr, "body:" + before + "needle", "hl.fl", "body"));
+    assertEquals(
+        "{lines=[" + "y".repeat(39_999) + "<em>y!</em>]}", marks(solr, "{!rabinkarp f=lines}y!"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.rabinkarp.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,7 +24,32 @@ final class Manual {
   static final Path ROOT = Path.of(System.getProperty("tests.root")).normalize();
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|json)\n(.*?)^```$");
 
+  private static final Pattern POST = Pattern.compile("\"\\$SOLR(/\\w+)\"[^\n]* -d '([^']*)'");
+
   private Manual() {}
+
+  /** Sends the requests of "Set up", without needing curl. */
+  static void setUp(Client client) throws Exception {
+    List<MatchResult> posts = POST.matcher(section("Set up")).results().toList();
+    assertFalse(posts.isEmpty());
+    for (MatchResult post : posts) {
+      client.post(post.group(1), post.group(2)).json();
+    }
+  }
+
+  static boolean hasCurl() throws InterruptedException {
+    try {
+      ProcessBuilder curl = new ProcessBuilder("curl", "--version");
+      return curl.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor() == 0;
+    } catch (IOException e) {
+      assertNotEquals("CI must install curl", "true", System.getenv("CI"));
+      return false;
+    }
+  }
+
+  private static String section(String heading) throws IOException {
+    return sections().stream().filter(s -> s.startsWith(heading + "\n")).findFirst().orElseThrow();
+  }
 
   private static List<String> sections() throws IOException {
     return List.of(Files.readString(ROOT.resolve("docs/solr.md")).split("(?m)^## ", -1));
@@ -46,9 +72,7 @@ final class Manual {
   }
 
   static void run(String heading, Map<String, String> environment) throws Exception {
-    String section =
-        sections().stream().filter(s -> s.startsWith(heading + "\n")).findFirst().orElseThrow();
-    List<MatchResult> blocks = BLOCK.matcher(section).results().toList();
+    List<MatchResult> blocks = BLOCK.matcher(section(heading)).results().toList();
     assertFalse(heading + " has no commands", blocks.isEmpty());
     String output = "";
     for (MatchResult block : blocks) {

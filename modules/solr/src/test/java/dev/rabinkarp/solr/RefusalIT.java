@@ -1,9 +1,11 @@
 package dev.rabinkarp.solr;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,55 +13,45 @@ import org.junit.Test;
 
 public class RefusalIT extends SingleNodeTestCase {
   @Test
-  public void whatWouldReadFingerprintsIsRefused() throws Exception {
-    String remedy = "copyField";
-    for (Client client : List.of(solr, bare)) {
-      client.index(Map.of("id", "0", "body", "needle", "lines", List.of("needle", "hay")));
-      for (String f : List.of("body", "lines")) {
-        for (String query :
-            List.of(
-                "%:[a TO z]",
-                "%:nedle~",
-                "{!fuzzy f=%}nedle",
-                "{!terms f=%}needle,hay",
-                "{!simple qf=%}needle",
-                "{!complexphrase}%:needle",
-                "{!join from=% to=%}*:*",
-                "{!join from=id to=%}*:*",
-                "{!func}field(%)")) {
-          client.select(query.replace("%", f)).assertRefused(remedy);
-        }
-        client.select("*:*", "sort", f + " asc").assertRefused(remedy);
-        for (String method : List.of("fc", "fcs", "enum", "uif")) {
-          client
-              .select("*:*", "facet", "true", "facet.field", f, "facet.method", method)
-              .assertRefused(remedy);
-        }
-        client
-            .select("*:*", "json.facet", "{f:{type:terms,field:" + f + "}}")
-            .assertRefused(remedy);
-        client.select("*:*", "stats", "true", "stats.field", f).assertRefused("support");
-        client.select("*:*", "terms", "true", "terms.fl", f).assertRefused(remedy);
-      }
-      client.select("*:*", "group", "true", "group.field", "body").assertRefused("body");
-      client.select("*:*", "fq", "{!collapse field=body}").assertRefused("ollaps");
+  public void aFieldWithoutSortedValuesNamesTheRemedy() throws Exception {
+    bare.index(Map.of("id", "0", "body", "needle", "lines", List.of("needle", "hay")));
+    for (String f : List.of("body", "lines")) {
+      bare.select("*:*", "sort", f + " asc").assertRefused("RabinKarpStrField");
+      bare.select("*:*", "facet", "true", "facet.field", f).assertRefused("RabinKarpStrField");
+      bare.delete("{!raw f=" + f + "}needle", "").assertRefused("RabinKarpStrField");
     }
   }
 
   @Test
   public void solrsOwnToolsStillWork() throws Exception {
-    solr.index(Map.of("id", "0", "title", "a title", "body", "needle", "count", 1));
-    solr.get("/admin/luke", "show", "schema").json().required("schema");
-    solr.get("/admin/luke", "numTerms", "0").json().required("fields");
-    assertEquals(Set.of(), solr.hits("{!mlt}0"));
-    assertEquals(Set.of("0"), solr.hits("title:titel~", "facet", "true", "facet.field", "count"));
+    for (Client client : List.of(solr, bare)) {
+      client.index(Map.of("id", "0", "title", "a title", "body", "needle", "count", 1));
+      client.get("/admin/luke", "show", "schema").json().required("schema");
+      client.get("/admin/luke", "numTerms", "0").json().required("fields");
+      client.get("/admin/segments", "fieldInfo", "true").json().required("segments");
+      assertEquals(
+          Set.of("0"), client.hits("title:titel~", "facet", "true", "facet.field", "count"));
+    }
+  }
+
+  @Test
+  public void theSubFieldStaysOutOfSight() throws Exception {
+    solr.index(Map.of("id", "0", "a_prefix_of_many_letters_x", "needle"));
+    assertEquals(Set.of("0"), solr.hits("a_prefix_of_many_letters_x:*eed*"));
+    assertFalse(solr.select("*:*", "fl", "*").body().contains("___"));
+    assertFalse(solr.get("/schema?omitHeader=true").body().contains("___"));
+    assertFalse(
+        Files.readString(node.home().resolve("docs/conf/managed-schema.xml")).contains("___"));
+    solr.select("body___rabinkarp:x").assertRefused("internal");
+    solr.post("/update", List.of(Map.of("id", "1", "body___rabinkarp", "x")))
+        .assertRefused("internal");
   }
 
   @Test
   public void malformedQueries() throws Exception {
     solr.select("{!rabinkarp}x").assertRefused("with f");
     solr.select("{!rabinkarp f=absent}x").assertRefused("undefined field");
-    solr.select("{!rabinkarp f=title}x").assertRefused("RabinKarpFieldType");
+    solr.select("{!rabinkarp f=title}x").assertRefused("RabinKarpStrField");
     solr.select("{!rabinkarp f=body ignorecase=true}x").assertRefused("ignoreCase");
     solr.select("{!rabinkarp f=body scored=maybe}x").assertRefused("maybe");
     solr.select("{!rabinkarp f=body v=$absent}").assertRefused("no text");
@@ -95,23 +87,30 @@ public class RefusalIT extends SingleNodeTestCase {
             "\"scheme\": \"tiny\"", "tiny",
             "\"blockSize\": \"-1\"", "-1",
             "\"blocksize\": \"64\"", "blocksize",
-            "\"docValues\": false", "doc values",
             "\"analyzer\": {\"tokenizer\": {\"name\": \"standard\"}}", "analyzer");
     for (var type : types.entrySet()) {
-      String named = "\"name\": \"t\", \"class\": \"dev.rabinkarp.solr.RabinKarpFieldType\", ";
-      solr.post("/schema", "{\"add-field-type\": {" + named + type.getKey() + "}}")
-          .assertRefused(type.getValue());
+      addType("RabinKarpStrField", type.getKey()).assertRefused(type.getValue());
+      addType("RabinKarpFieldType", type.getKey()).assertRefused(type.getValue());
     }
-    Map<String, String> fields =
-        Map.of(
-            "\"stored\": false", "atomic update",
-            "\"indexed\": false", "indexed=",
-            "\"docValues\": true", "remove docValues",
-            "\"termVectors\": true", "remove termVectors");
-    for (var field : fields.entrySet()) {
-      String named = "\"name\": \"f\", \"type\": \"rabinkarp\", ";
-      solr.post("/schema", "{\"add-field\": {" + named + field.getKey() + "}}")
-          .assertRefused(field.getValue());
+    addType("RabinKarpStrField", "\"docValuesFormat\": \"Lucene90\"").assertRefused("remove");
+    addType("RabinKarpFieldType", "\"docValues\": false").assertRefused("doc values");
+    for (Client client : List.of(solr, bare)) {
+      addField(client, "indexed", false).assertRefused("indexed=");
+      addField(client, "termVectors", true).assertRefused("remove termVectors");
     }
+    addField(solr, "omitNorms", false).assertRefused("remove omitNorms");
+    addField(bare, "stored", false).assertRefused("atomic update");
+    addField(bare, "docValues", true).assertRefused("remove docValues");
+  }
+
+  private static Client.Reply addType(String className, String attribute) throws Exception {
+    String named = "\"name\": \"t\", \"class\": \"dev.rabinkarp.solr." + className + "\", ";
+    return solr.post("/schema", "{\"add-field-type\": {" + named + attribute + "}}");
+  }
+
+  private static Client.Reply addField(Client client, String property, boolean value)
+      throws Exception {
+    return client.post(
+        "/schema", Map.of("add-field", Map.of("name", "f", "type", "rabinkarp", property, value)));
   }
 }

@@ -14,7 +14,11 @@ public class RepeatsIT extends SingleNodeTestCase {
   public void index() throws Exception {
     solr.index(
         Map.of("id", "a", "lines", List.of("😀", "1hello2"), "count", 1),
-        Map.of("id", "gone", "lines", "1hello2"));
+        Map.of("id", "gone", "lines", "1hello2"),
+        // So few are deleted that no merge follows, which could change the order of documents.
+        Map.of("id", "x"),
+        Map.of("id", "y"),
+        Map.of("id", "z"));
     solr.index(
         Map.of("id", "b", "lines", "3hello4", "count", 1),
         Map.of("id", "c", "lines", "5hello6<\"b\">x-<\"b\">x", "count", 2));
@@ -45,7 +49,7 @@ public class RepeatsIT extends SingleNodeTestCase {
   @Test
   public void badRequests() throws Exception {
     solr.get("/repeats", "k", "5").assertRefused("with f");
-    solr.get("/repeats", "f", "title", "k", "5").assertRefused("RabinKarpFieldType");
+    solr.get("/repeats", "f", "title", "k", "5").assertRefused("RabinKarpStrField");
     solr.get("/repeats", "f", "lines").assertRefused("parameter: k");
     solr.get("/repeats", "f", "lines", "k", "0").assertRefused("k must");
     request("rows", "-1").assertRefused("rows");

@@ -13,16 +13,35 @@ import org.junit.Test;
 
 public class SearchIT extends SingleNodeTestCase {
   @Test
-  public void theManualIsRight() throws Exception {
+  public void theManualIsRightWhetherOrNotSolrconfigNamesAHighlighter() throws Exception {
+    assumeTrue("the manual's commands need curl", Manual.hasCurl());
+    String highlighter =
+        """
+        <searchComponent name="highlight" class="solr.HighlightComponent">
+          <highlighting>
+            <formatter name="stars" default="true" class="solr.highlight.HtmlFormatter">
+              <lst name="defaults"><str name="hl.simple.pre">*</str></lst>
+            </formatter>
+          </highlighting>
+        </searchComponent>""";
+    Client named = node.createCore("named", highlighter);
     List<String> headings = Manual.headings();
-    for (String heading : headings.subList(headings.indexOf("Set up") + 1, headings.size())) {
-      Manual.run(heading, solr);
+    for (Client client : List.of(node.createCore("unnamed", ""), named)) {
+      for (String heading : headings.subList(headings.indexOf("Set up"), headings.size())) {
+        Manual.run(heading, client);
+      }
+      client.index(Map.of("id", "0", "title", "a long title", "body", "needle"));
+      assertEquals(
+          "{body=[n<em>eed</em>le]}", HighlightIT.marks(client, "body:*eed*", "hl.fl", "*"));
     }
+    assertEquals(
+        "{title=[a *long</em> title]}",
+        HighlightIT.marks(named, "title:long", "hl.fl", "title", "hl.method", "original"));
   }
 
   @Test
   public void hitsAreTheOraclesBeforeAndAfterMerging() throws Exception {
-    Corpus corpus = new Corpus(getRandom());
+    RandomDocuments corpus = new RandomDocuments(getRandom());
     for (int segment = 0; segment < 3; segment++) {
       corpus.update(30, solr, bare);
     }

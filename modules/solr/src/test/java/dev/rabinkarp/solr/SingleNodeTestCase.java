@@ -13,7 +13,7 @@ public abstract class SingleNodeTestCase extends RandomizedTest {
   /** Set up as the manual says, with more fields. Empty before each test. */
   static Client solr;
 
-  /** Has the field type and nothing else of ours. Empty before each test. */
+  /** The same fields in {@code RabinKarpFieldType}, and nothing else of ours. Likewise empty. */
   static Client bare;
 
   @BeforeClass
@@ -22,21 +22,13 @@ public abstract class SingleNodeTestCase extends RandomizedTest {
       return;
     }
     node = new SolrNode("single");
-    node.addCore("docs");
-    node.addCore("bare");
     node.start();
     node.awaitStart();
-    solr = node.client("docs");
-    bare = node.client("bare");
-    Manual.run("Set up", solr);
-    solr.post("/schema", Corpus.SCHEMA).json();
-    bare.post(
-            "/schema",
-            """
-            {"add-field-type": {"name": "rabinkarp", "class": "dev.rabinkarp.solr.RabinKarpFieldType"},
-             "add-field": {"name": "body", "type": "rabinkarp"}}""")
-        .json();
-    bare.post("/schema", Corpus.SCHEMA).json();
+    solr = node.createCore("docs", "");
+    Manual.setUp(solr);
+    solr.post("/schema", RandomDocuments.SCHEMA).json();
+    bare = node.createCore("bare", "");
+    bare.post("/schema", RandomDocuments.FINGERPRINT_TERMS_SCHEMA).json();
   }
 
   @Before

@@ -46,13 +46,25 @@ final class SolrNode implements AutoCloseable {
     return Files.createDirectories(folder);
   }
 
-  /** Adds a core that has yet to hear of the plugin. */
-  void addCore(String name) throws IOException {
-    Path conf = Files.createDirectories(home.resolve(name).resolve("conf"));
-    for (String file : List.of("solrconfig.xml", "managed-schema.xml")) {
-      Files.copy(RESOURCES.resolve("conf").resolve(file), conf.resolve(file));
-    }
-    Files.createFile(conf.resolveSibling("core.properties"));
+  /** Writes a configuration that has yet to hear of the plugin, with more in its solrconfig. */
+  Path configure(String core, String moreConfig) throws IOException {
+    Path conf = Files.createDirectories(home.resolve(core).resolve("conf"));
+    Files.copy(RESOURCES.resolve("conf/managed-schema.xml"), conf.resolve("managed-schema.xml"));
+    String config = Files.readString(RESOURCES.resolve("conf/solrconfig.xml"));
+    Files.writeString(
+        conf.resolve("solrconfig.xml"), config.replace("</config>", moreConfig + "</config>"));
+    return conf.getParent();
+  }
+
+  /** Has the running server load the folder of that name as a core. */
+  Client load(String core) throws Exception {
+    client("admin/cores").get("", "action", "CREATE", "name", core, "instanceDir", core).json();
+    return client(core);
+  }
+
+  Client createCore(String core, String moreConfig) throws Exception {
+    configure(core, moreConfig);
+    return load(core);
   }
 
   /** Starts the server, on the same port if it has run before, without waiting for it. */

@@ -18,24 +18,44 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Random documents, and what {@link String} says that each kind of query should find in them. */
-final class Corpus {
+final class RandomDocuments {
+  private static final String MORE_FIELDS =
+      """
+       "add-field": [
+         {"name": "lines", "type": "rabinkarp", "multiValued": true},
+         {"name": "colliding", "type": "weak", "multiValued": true},
+         {"name": "everything", "type": "small", "multiValued": true, "stored": false,
+          "useDocValuesAsStored": false},
+         {"name": "titleCopy", "type": "small", "stored": false, "useDocValuesAsStored": false}],
+       "add-dynamic-field": [
+         {"name": "*_rk", "type": "rabinkarp", "multiValued": true},
+         {"name": "a_prefix_of_many_letters_*", "type": "rabinkarp"}],
+       "add-copy-field": [
+         {"source": "body", "dest": "everything"}, {"source": "lines", "dest": "everything"},
+         {"source": "title", "dest": "titleCopy"}]}""";
+
   /** More fields, beside the manual's {@code body}. */
   static final String SCHEMA =
       """
       {"add-field-type": [
+         {"name": "weak", "class": "dev.rabinkarp.solr.RabinKarpStrField", "hashBits": "1",
+          "blockSize": "64"},
+         {"name": "small", "class": "dev.rabinkarp.solr.RabinKarpStrField", "scheme": "compact"}],
+      """
+          + MORE_FIELDS;
+
+  /** All those fields, in the type whose terms are fingerprints. */
+  static final String FINGERPRINT_TERMS_SCHEMA =
+      """
+      {"add-field-type": [
+         {"name": "rabinkarp", "class": "dev.rabinkarp.solr.RabinKarpFieldType"},
          {"name": "weak", "class": "dev.rabinkarp.solr.RabinKarpFieldType", "hashBits": "1",
           "blockSize": "64", "docValues": "true", "docValuesFormat": "Lucene90"},
          {"name": "small", "class": "dev.rabinkarp.solr.RabinKarpFieldType", "scheme": "compact",
           "allowUnstored": "true"}],
-       "add-field": [
-         {"name": "lines", "type": "rabinkarp", "multiValued": true},
-         {"name": "colliding", "type": "weak", "multiValued": true},
-         {"name": "everything", "type": "small", "multiValued": true, "stored": false},
-         {"name": "titleCopy", "type": "small", "stored": false}],
-       "add-dynamic-field": {"name": "*_rk", "type": "rabinkarp", "multiValued": true},
-       "add-copy-field": [
-         {"source": "body", "dest": "everything"}, {"source": "lines", "dest": "everything"},
-         {"source": "title", "dest": "titleCopy"}]}""";
+       "add-field": {"name": "body", "type": "rabinkarp"},
+      """
+          + MORE_FIELDS;
 
   private static final List<String> FIELDS =
       List.of("body", "lines", "colliding", "everything", "dynamic_rk");
@@ -46,7 +66,7 @@ final class Corpus {
   private final Random random;
   private final Map<String, Map<String, List<String>>> documents = new TreeMap<>();
 
-  Corpus(Random random) {
+  RandomDocuments(Random random) {
     this.random = random;
   }
 

@@ -1,0 +1,121 @@
+package dev.rabinkarp.solr;
+
+import java.lang.invoke.MethodHandles;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.core.SolrResourceLoader;
+import org.apache.solr.handler.component.HighlightComponent;
+import org.apache.solr.handler.component.QueryComponent;
+import org.apache.solr.handler.component.SearchComponent;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.update.processor.RunUpdateProcessorFactory;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.update.processor.UpdateRequestProcessorChain;
+import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
+import org.apache.solr.util.plugin.SolrCoreAware;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Gives a core whose schema has one of our types what keeps its answers right: {@link DeleteCheck}
+ * in every update chain, {@link RabinKarpHighlightComponent} in place of Solr's, and for a {@link
+ * RabinKarpFieldType} likewise {@link CheckedQueryComponent}. The Config API can edit no chain, nor
+ * a component without dropping its settings. This is a processor factory because Solr tells no
+ * field type of its core.
+ */
+final class CoreSetup extends UpdateRequestProcessorFactory implements SolrCoreAware {
+  private static final Logger log = LoggerFactory.getLogger(MethodHandles.lookup().lookupClass());
+
+  private CoreSetup() {}
+
+  /** Sets up the core that {@code loader} is loading. Solr reloads one whose schema changes. */
+  static void register(SolrResourceLoader loader) {
+    loader.addToCoreAware(new CoreSetup());
+  }
+
+  @Override
+  public void inform(SolrCore core) {
+    checkDeletes(core);
+    replace(core, HighlightComponent.class, RabinKarpHighlightComponent::new);
+    if (core.getLatestSchema().getFieldTypes().values().stream()
+        .noneMatch(RabinKarpFieldType.class::isInstance)) {
+      return;
+    }
+    replace(core, QueryComponent.class, CheckedQueryComponent::new);
+    if (!(core.getIndexReaderFactory() instanceof RabinKarpReaderFactory)) {
+      log.warn(
+          "Queries that go straight to the terms of a {} find fingerprints: name {} as the"
+              + " indexReaderFactory in solrconfig.xml",
+          RabinKarpFieldType.class.getName(),
+          RabinKarpReaderFactory.class.getName());
+    }
+  }
+
+  private static void checkDeletes(SolrCore core) {
+    Set<String> names = new HashSet<>(Set.of(""));
+    for (PluginInfo chain : infos(core, UpdateRequestProcessorChain.class)) {
+      names.add(chain.name == null ? "" : chain.name);
+    }
+    for (String name : names) {
+      List<UpdateRequestProcessorFactory> chain =
+          core.getUpdateProcessingChain(name).getProcessors();
+      for (int i = 0; i < chain.size(); i++) {
+        if (chain.get(i) instanceof RunUpdateProcessorFactory run && !(run instanceof Checked)) {
+          chain.set(i, new Checked(run));
+        }
+      }
+    }
+  }
+
+  /** Puts a subclass, with the same settings, in place of each component of Solr's own class. */
+  private static <T extends SearchComponent> void replace(
+      SolrCore core, Class<T> own, Supplier<T> subclass) {
+    for (String name : List.copyOf(core.getSearchComponents().keySet())) {
+      if (core.getSearchComponents().isLoaded(name)
+          && core.getSearchComponent(name).getClass() == own) {
+        T ours = subclass.get();
+        PluginInfo settings =
+            infos(core, SearchComponent.class).stream()
+                .filter(info -> name.equals(info.name))
+                .findFirst()
+                .orElse(PluginInfo.EMPTY_INFO);
+        SolrCore.initPlugin(settings, ours);
+        ours.setName(name);
+        if (ours instanceof SolrCoreAware aware) {
+          aware.inform(core);
+        }
+        core.getSearchComponents().put(name, ours);
+      }
+    }
+  }
+
+  private static List<PluginInfo> infos(SolrCore core, Class<?> kind) {
+    return core.getSolrConfig().getPluginInfos(kind.getName());
+  }
+
+  @Override
+  public UpdateRequestProcessor getInstance(
+      SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
+    return next;
+  }
+
+  /** The last step of a chain, which replays of the transaction log take too, behind the check. */
+  private static final class Checked extends RunUpdateProcessorFactory {
+    private final RunUpdateProcessorFactory run;
+
+    Checked(RunUpdateProcessorFactory run) {
+      this.run = run;
+    }
+
+    @Override
+    public UpdateRequestProcessor getInstance(
+        SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
+      return new DeleteCheck(run.getInstance(request, response, next));
+    }
+  }
+}
