@@ -1,19 +1,21 @@
 package dev.rabinkarp.bench.family;
 
 import static dev.rabinkarp.bench.Setup.FIELD;
+import static dev.rabinkarp.bench.family.ManyPatterns.scan;
+import static dev.rabinkarp.bench.family.ManyPatterns.search;
 
-import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.apache.lucene.search.IndexSearcher;
 
 /**
  * Finds the documents with any of many patterns that share most of their text, among twice as many
@@ -74,19 +76,19 @@ final class AlikePatterns {
 
   private AlikePatterns() {}
 
-  static Table measure(int count, Setup setup, Path work, boolean reuse, int millis)
-      throws IOException {
+  static Table measure(int count, Path work, boolean reuse, int millis) throws IOException {
     Table table =
         new Table(
             List.of(
                 "patterns",
                 "hits",
-                "anyOf, ms",
+                "terms, ms",
                 "in ten segments",
-                "run again",
-                "Aho-Corasick scan",
-                "its build",
-                "ratio"));
+                "packed",
+                "fast",
+                "Aho-Corasick",
+                "fast, from scratch",
+                "Aho-Corasick, from scratch"));
     for (Kind kind : Kind.values()) {
       Random random = new Random(count);
       List<String> patterns = Stream.generate(() -> kind.next(random)).limit(count).toList();
@@ -94,31 +96,25 @@ final class AlikePatterns {
       String name = kind.name().toLowerCase(Locale.ROOT);
       Corpus corpus =
           new Corpus(name + count, texts, texts.stream().mapToLong(String::length).sum());
-      long start = System.nanoTime();
-      AsciiAhoCorasick automaton = new AsciiAhoCorasick(patterns);
-      double build = (System.nanoTime() - start) / 1e6;
-      try (BenchIndex index = new BenchIndex(corpus, setup, work, reuse)) {
-        ManyPatterns one = new ManyPatterns(corpus, index.searcher(false));
-        ManyPatterns ten = new ManyPatterns(corpus, index.searcher(true));
-        RabinKarpQuery kept = RabinKarpQuery.anyOf(FIELD, patterns);
-        double[] times =
+      try (Schemes indexes = Schemes.open(corpus, work, reuse)) {
+        IndexSearcher fast = indexes.fast().searcher(false);
+        RabinKarpQuery query = RabinKarpQuery.anyOf(FIELD, patterns);
+        AsciiAhoCorasick automaton = new AsciiAhoCorasick(patterns);
+        List<Object> row = new ArrayList<>(List.of(name.replace('_', ' '), fast.count(query)));
+        for (double time :
             Race.run(
                 millis,
                 List.of(
-                    () -> one.search(List.of(RabinKarpQuery.anyOf(FIELD, patterns))),
-                    () -> ten.search(List.of(RabinKarpQuery.anyOf(FIELD, patterns))),
-                    () -> one.search(List.of(kept)),
-                    () -> one.scan(automaton::matches)));
-        table.row(
-            List.of(
-                name.replace('_', ' '),
-                index.searcher(false).count(kept),
-                times[0],
-                times[1],
-                times[2],
-                times[3],
-                build,
-                times[3] / times[2]));
+                    () -> search(indexes.terms().searcher(false), query),
+                    () -> search(indexes.terms().searcher(true), query),
+                    () -> search(indexes.packed().searcher(false), query),
+                    () -> search(fast, query),
+                    () -> scan(corpus, automaton::matches),
+                    () -> search(fast, RabinKarpQuery.anyOf(FIELD, patterns)),
+                    () -> scan(corpus, new AsciiAhoCorasick(patterns)::matches)))) {
+          row.add(time);
+        }
+        table.row(row);
       }
     }
     return table;

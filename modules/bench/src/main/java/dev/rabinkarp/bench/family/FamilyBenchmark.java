@@ -65,9 +65,7 @@ public final class FamilyBenchmark implements Callable<Integer> {
       System.out.println(
           switch (part) {
             case ANYOF -> anyOf(load("records"));
-            case ALIKE ->
-                AlikePatterns.measure(
-                    alike, Setup.ours("ours", FingerprintScheme.DEFAULT), work, reuse, millis);
+            case ALIKE -> AlikePatterns.measure(alike, work, reuse, millis);
             case WILDCARD -> wildcards(load("code"));
             case SCALING -> Scaling.measure(millis);
           });
@@ -80,8 +78,8 @@ public final class FamilyBenchmark implements Callable<Integer> {
   }
 
   private Table anyOf(Corpus corpus) throws IOException {
-    try (BenchIndex ours = open(corpus, Setup.ours("ours", FingerprintScheme.DEFAULT))) {
-      return new ManyPatterns(corpus, ours.searcher(false)).measure(counts, millis);
+    try (Schemes indexes = Schemes.open(corpus, work, reuse)) {
+      return ManyPatterns.measure(corpus, indexes, counts, millis);
     }
   }
 

@@ -63,19 +63,24 @@ final class ManyPatterns {
     }
   }
 
-  private final Corpus corpus;
-  private final IndexSearcher searcher;
+  private ManyPatterns() {}
 
-  ManyPatterns(Corpus corpus, IndexSearcher searcher) {
-    this.corpus = corpus;
-    this.searcher = searcher;
-  }
-
-  Table measure(List<Integer> counts, int millis) throws IOException {
+  static Table measure(Corpus corpus, Schemes indexes, List<Integer> counts, int millis)
+      throws IOException {
+    IndexSearcher terms = indexes.terms().searcher(false);
+    IndexSearcher packed = indexes.packed().searcher(false);
+    IndexSearcher fast = indexes.fast().searcher(false);
     Table table =
         new Table(
             List.of(
-                "patterns", "kind", "hits", "anyOf, ms", "a query each", "Aho-Corasick", "ratio"));
+                "patterns",
+                "kind",
+                "hits",
+                "terms, ms",
+                "packed",
+                "fast",
+                "a query each, terms",
+                "Aho-Corasick"));
     for (int count : counts) {
       for (Kind kind : Kind.values()) {
         List<String> patterns = kind.patterns(corpus, count);
@@ -84,18 +89,26 @@ final class ManyPatterns {
             Race.run(
                 millis,
                 List.of(
-                    () -> search(List.of(RabinKarpQuery.anyOf(FIELD, patterns))),
-                    () -> search(patterns.stream().map(p -> new RabinKarpQuery(FIELD, p)).toList()),
-                    () -> scan(automaton::matches)));
+                    () -> search(terms, RabinKarpQuery.anyOf(FIELD, patterns)),
+                    () -> search(packed, RabinKarpQuery.anyOf(FIELD, patterns)),
+                    () -> search(fast, RabinKarpQuery.anyOf(FIELD, patterns)),
+                    () ->
+                        search(
+                            terms,
+                            patterns.stream()
+                                .map(p -> new RabinKarpQuery(FIELD, p))
+                                .toArray(Query[]::new)),
+                    () -> scan(corpus, automaton::matches)));
         table.row(
             List.of(
                 count,
                 kind.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                searcher.count(RabinKarpQuery.anyOf(FIELD, patterns)),
+                terms.count(RabinKarpQuery.anyOf(FIELD, patterns)),
                 times[0],
                 times[1],
                 times[2],
-                Math.min(times[1], times[2]) / times[0]));
+                times[3],
+                times[4]));
       }
     }
     return table;
@@ -109,7 +122,7 @@ final class ManyPatterns {
     return automaton;
   }
 
-  FixedBitSet scan(Predicate<String> matcher) {
+  static FixedBitSet scan(Corpus corpus, Predicate<String> matcher) {
     FixedBitSet hits = new FixedBitSet(corpus.documents().size());
     for (int doc = 0; doc < hits.length(); doc++) {
       if (matcher.test(corpus.documents().get(doc))) {
@@ -119,8 +132,8 @@ final class ManyPatterns {
     return hits;
   }
 
-  FixedBitSet search(List<? extends Query> queries) throws IOException {
-    FixedBitSet hits = new FixedBitSet(corpus.documents().size());
+  static FixedBitSet search(IndexSearcher searcher, Query... queries) throws IOException {
+    FixedBitSet hits = new FixedBitSet(searcher.getIndexReader().maxDoc());
     for (Query query : queries) {
       Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1);
       for (LeafReaderContext leaf : searcher.getLeafContexts()) {
