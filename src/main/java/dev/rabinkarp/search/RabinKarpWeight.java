@@ -4,6 +4,7 @@ import dev.rabinkarp.index.internal.HitTexts;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Plan;
+import dev.rabinkarp.index.internal.layout.TextShape;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.Cancellation;
@@ -125,6 +126,9 @@ final class RabinKarpWeight extends PortableWeight {
               meter,
               null);
       if (matcher.approximation().advance(doc) == doc) {
+        if (segment.text().access() == TextShape.Access.DOC_VALUE) {
+          matcher.readFrom(textOf(context, doc));
+        }
         if (matcher.matches()) {
           return ranking == null
               ? Explanation.match(boost, query + (boost == 1 ? "" : "^" + boost) + scanned)

@@ -65,6 +65,11 @@ final class SegmentMatcher extends TwoPhaseIterator {
     return occurrences > 0;
   }
 
+  /** Has a matcher that is to decide one document use a cursor that stands on it, if given. */
+  void readFrom(@Nullable SourceText document) {
+    text = document;
+  }
+
   /** Returns how often the pattern occurs in the current document, if this matcher counts. */
   int occurrences() {
     return occurrences;
@@ -100,7 +105,7 @@ final class SegmentMatcher extends TwoPhaseIterator {
 
   private void verify() throws IOException {
     if (text == null || verifier == null) {
-      text = segment.openText();
+      text = text == null ? segment.openText() : text;
       verifier = pattern.verifier(meter);
     }
     if (!segment.advanceText(text, candidates.doc)) {

@@ -138,6 +138,11 @@ public class TestHighlighters extends EverySourceTestCase {
       assertEquals(
           Collections.nCopies(100, "a [needle]"),
           unified(index, new RabinKarpQuery(FIELD, "needle")));
+      IndexSearcher searcher = new IndexSearcher(index.reader);
+      for (int doc = 0; doc < texts.length; doc++) {
+        boolean matches = searcher.explain(new RabinKarpQuery(FIELD, "needle"), doc).isMatch();
+        assertEquals(index.id(doc) != 50, matches);
+      }
       long allocated = allocatedBytes() - before;
       assertTrue(allocated + " bytes", allocated < 40L * longest);
     }

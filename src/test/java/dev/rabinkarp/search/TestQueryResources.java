@@ -100,6 +100,8 @@ public class TestQueryResources extends LuceneTestCase {
             () -> RabinKarpQuery.anyOf(FIELD, digests),
             () -> RabinKarpQuery.equalToAny(FIELD, digests),
             () -> RabinKarpQuery.wildcard(FIELD, "*a?".repeat(500)),
+            () -> RabinKarpQuery.fuzzy(FIELD, run, 2),
+            () -> RabinKarpQuery.range(FIELD, run, run + "b", true, true),
             () -> RabinKarpQuery.prefix(FIELD, run),
             () -> new RabinKarpQuery(FIELD, run).ignoringCase());
     String text = run.repeat(4) + "b 0123456789ab0x1 " + lines.get(0) + digests.get(0);
