@@ -4,13 +4,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Map;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexCommit;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
-import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.NoDeletionPolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.search.IndexSearcher;
@@ -19,12 +18,9 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * A corpus indexed by one thread into ten segments, which are then merged into one. Both states can
- * be searched, with the query cache off.
+ * A corpus indexed by one thread with Lucene's default flushes and merges, and then merged into one segment. Both states can be searched, with the query cache off.
  */
 public final class BenchIndex implements Closeable {
-  private static final int SEGMENTS = 10;
-  private static final Set<String> TEXT_FILES = Set.of("dvd", "dvm", "rkd", "rkm", "fdt", "fdx");
 
   private final Directory directory;
   private final DirectoryReader segmented;
@@ -55,40 +51,30 @@ public final class BenchIndex implements Closeable {
 
   /** Returns the seconds taken, less those of the commits, which wait for the disk. */
   private double build(Corpus corpus, Setup layout) throws IOException {
-    LogDocMergePolicy onlyWhenForced = new LogDocMergePolicy();
-    onlyWhenForced.setMergeFactor(1000);
-    onlyWhenForced.setNoCFSRatio(0);
     IndexWriterConfig config =
-        new IndexWriterConfig(layout.analyzer())
-            .setCodec(layout.codec())
-            .setRAMBufferSizeMB(1024)
-            .setUseCompoundFile(false)
-            .setMergePolicy(onlyWhenForced)
-            .setMergeScheduler(new SerialMergeScheduler())
-            .setIndexDeletionPolicy(NoDeletionPolicy.INSTANCE)
-            .setCommitOnClose(false);
+        layout.config().setIndexDeletionPolicy(NoDeletionPolicy.INSTANCE).setCommitOnClose(false);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
-      int count = corpus.documents().size();
       long nanos = -System.nanoTime();
-      for (int segment = 0; segment < SEGMENTS; segment++) {
-        for (int i = count * segment / SEGMENTS; i < count * (segment + 1) / SEGMENTS; i++) {
-          writer.addDocument(layout.fields().apply(corpus.documents().get(i)));
-        }
-        writer.flush();
+      for (String document : corpus.documents()) {
+        writer.addDocument(layout.fields().apply(document));
       }
+      writer.flush();
+      writer.maybeMerge();
       nanos += System.nanoTime();
       writer.commit();
       nanos -= System.nanoTime();
       writer.forceMerge(1);
       nanos += System.nanoTime();
+      // An index that had one segment already gets its second commit too.
+      writer.setLiveCommitData(Map.of("merged", "").entrySet());
       writer.commit();
       return nanos / 1e9;
     }
   }
 
-  /** Returns a searcher over the one merged segment, or over the ten. */
-  public IndexSearcher searcher(boolean tenSegments) {
-    IndexSearcher searcher = new IndexSearcher(tenSegments ? segmented : merged);
+  /** Returns a searcher over the one merged segment, or over those from before. */
+  public IndexSearcher searcher(boolean unmerged) {
+    IndexSearcher searcher = new IndexSearcher(unmerged ? segmented : merged);
     searcher.setQueryCache(null);
     return searcher;
   }
@@ -98,15 +84,11 @@ public final class BenchIndex implements Closeable {
     return seconds;
   }
 
-  /** Returns the size of the merged index's text, or of all the rest. */
-  public long bytes(boolean text) throws IOException {
-    IndexCommit commit = merged.getIndexCommit();
+  /** Returns the size of the merged index, with its text. */
+  public long bytes() throws IOException {
     long bytes = 0;
-    for (String file : commit.getFileNames()) {
-      String extension = IndexFileNames.getExtension(file);
-      if ((extension != null && TEXT_FILES.contains(extension)) == text) {
-        bytes += directory.fileLength(file);
-      }
+    for (String file : merged.getIndexCommit().getFileNames()) {
+      bytes += directory.fileLength(file);
     }
     return bytes;
   }

@@ -16,6 +16,9 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.util.BytesRef;
 
 /** A way to index a text in {@link #FIELD}. */
@@ -37,7 +40,7 @@ public record Setup(
   private static Setup field(String name, FingerprintScheme scheme, Codec codec) {
     return new Setup(
         name,
-        new RabinKarpAnalyzer(scheme),
+        new RabinKarpAnalyzer(),
         codec,
         text -> List.of(new RabinKarpField(FIELD, text, Field.Store.NO, scheme)));
   }
@@ -73,6 +76,17 @@ public record Setup(
         trigrams(false),
         Codec.getDefault(),
         text -> List.of(new Field(FIELD, text, type)));
+  }
+
+  /**
+   * Returns Lucene's defaults, but for one thread that also merges, and only neighbours, so that
+   * all contenders number their documents alike.
+   */
+  public IndexWriterConfig config() {
+    return new IndexWriterConfig(analyzer)
+        .setCodec(codec)
+        .setMergePolicy(new LogByteSizeMergePolicy())
+        .setMergeScheduler(new SerialMergeScheduler());
   }
 
   private static FieldType type(IndexOptions options, boolean stored) {

@@ -97,7 +97,7 @@ public final class KeywordBenchmark {
 
   private static List<Object> cost(String name, BenchIndex index, Corpus corpus)
       throws IOException {
-    double bytes = (double) index.bytes(true) + index.bytes(false);
+    double bytes = (double) index.bytes();
     return List.of(name, bytes / corpus.bytes(), index.seconds());
   }
 

@@ -28,10 +28,12 @@ import org.apache.lucene.search.TermQuery;
 
 /** A way to index and to search for a literal. */
 enum Contender {
-  OURS("**RabinKarpQuery**"),
-  STOCK("ours, stock codec"),
-  STORED("ours, stored field"),
-  COMPACT("ours, compact"),
+  PACKED("packed"),
+  FAST("fast"),
+  TERMS("terms"),
+  STOCK("terms, stock codec"),
+  STORED("terms, stored field"),
+  COMPACT("compact"),
   WILDCARD("(a) wildcard design"),
   POSITIONS("(b) positional trigrams"),
   RAREST("(c) rarest trigrams"),
@@ -46,28 +48,36 @@ enum Contender {
     this.label = label;
   }
 
-  boolean isPeer() {
-    return compareTo(WILDCARD) >= 0;
-  }
-
   boolean canAnswer(String pattern) {
     return this != POSITIONS || pattern.codePointCount(0, pattern.length()) >= 3;
   }
 
-  Setup layout(FingerprintScheme scheme) {
+  /** Returns how to index, with {@code options} applied to the schemes that have packs. */
+  Setup layout(Map<String, String> options) {
     return switch (this) {
-      case OURS -> Setup.ours("ours-" + scheme.toString().replaceAll("\\D+", "_"), scheme);
-      case STOCK -> Setup.stockCodec(scheme);
-      case STORED -> Setup.storedField(scheme);
+      case PACKED, FAST -> withPacks(options);
+      case TERMS -> Setup.ours("terms", FingerprintScheme.DEFAULT);
+      case STOCK -> Setup.stockCodec(FingerprintScheme.DEFAULT);
+      case STORED -> Setup.storedField(FingerprintScheme.DEFAULT);
       case COMPACT -> Setup.ours("compact", FingerprintScheme.COMPACT);
       case POSITIONS -> Setup.positionalTrigrams();
       case WILDCARD, RAREST, SCAN -> Setup.wildcard();
     };
   }
 
+  private Setup withPacks(Map<String, String> options) {
+    Map<String, String> left = new HashMap<>(options);
+    left.put("scheme", label);
+    FingerprintScheme scheme = FingerprintScheme.fromOptions(left);
+    if (!left.isEmpty()) {
+      throw new IllegalArgumentException("unknown scheme options: " + left);
+    }
+    return Setup.ours(label + scheme.toString().replaceAll("\\D+", "_"), scheme);
+  }
+
   Query query(IndexReader reader, String pattern) throws IOException {
     return switch (this) {
-      case OURS, STOCK, STORED, COMPACT -> new RabinKarpQuery(FIELD, pattern);
+      case PACKED, FAST, TERMS, STOCK, STORED, COMPACT -> new RabinKarpQuery(FIELD, pattern);
       case WILDCARD -> WildcardDesign.query(List.of(pattern));
       case POSITIONS -> phrase(pattern);
       case RAREST -> rarest(reader, pattern);

@@ -83,6 +83,13 @@ final class CorpusRun {
   }
 
   private void compare(Mode mode, int column, List<String> patterns) throws IOException {
+    Map<Contender, Timing> timings = timings(mode, patterns);
+    if (!timings.isEmpty()) {
+      record(mode, column, patterns, timings, timings.values().iterator().next().answers);
+    }
+  }
+
+  private Map<Contender, Timing> timings(Mode mode, List<String> patterns) throws IOException {
     Map<Contender, Timing> timings = new EnumMap<>(Contender.class);
     indexes.forEach(
         (contender, index) -> {
@@ -91,10 +98,15 @@ final class CorpusRun {
           }
         });
     Timing.race(timings.values(), budget);
+    return timings;
+  }
+
+  private void record(
+      Mode mode, int column, List<String> patterns, Map<Contender, Timing> timings, long[] expected) {
     timings.forEach(
         (contender, timing) -> {
-          check(contender.label, patterns, timings.values().iterator().next().answers, timing);
-          results.put(mode, contender.label, column, Table.geometricMean(timing.micros()));
+          check(contender.label, patterns, expected, timing);
+          results.put(mode, contender, column, Table.geometricMean(timing.micros()));
         });
   }
 
@@ -102,7 +114,9 @@ final class CorpusRun {
     IndexSearcher searcher = index.searcher(mode == Mode.SEGMENTS);
     return pattern -> {
       Query query = contender.query(searcher.getIndexReader(), pattern);
-      if (mode != Mode.TOP) {
+      if (mode == Mode.CASE) {
+        return searcher.count(((RabinKarpQuery) query).ignoringCase());
+      } else if (mode != Mode.TOP) {
         return searcher.count(query);
       }
       long digest = 0;
@@ -115,32 +129,13 @@ final class CorpusRun {
 
   private void ignoringCase(int column, List<String> patterns, List<String> foldedCorpus)
       throws IOException {
-    BenchIndex index = indexes.get(Contender.OURS);
-    if (index == null) {
-      return;
-    }
-    IndexSearcher searcher = index.searcher(false);
-    Timing exact = new Timing(search(Mode.COUNT, Contender.OURS, index), patterns);
-    Timing folding =
-        new Timing(
-            pattern -> searcher.count(new RabinKarpQuery(Setup.FIELD, pattern).ignoringCase()),
-            patterns);
-    Timing.race(List.of(exact, folding), budget);
+    Map<Contender, Timing> timings = timings(Mode.CASE, patterns);
     long[] expected =
         patterns.stream()
             .map(CorpusRun::fold)
             .mapToLong(pattern -> foldedCorpus.stream().filter(t -> t.contains(pattern)).count())
             .toArray();
-    check("ignoring case", patterns, expected, folding);
-    double[] exactMicros = exact.micros();
-    double[] foldingMicros = folding.micros();
-    double[] ratios =
-        IntStream.range(0, expected.length)
-            .filter(i -> exact.answers[i] == folding.answers[i])
-            .mapToDouble(i -> foldingMicros[i] / exactMicros[i])
-            .toArray();
-    results.put(Mode.CASE, Results.IGNORING_CASE, column, Table.geometricMean(foldingMicros));
-    results.put(Mode.CASE, Results.CASE_RATIO, column, Table.geometricMean(ratios));
+    record(Mode.CASE, column, patterns, timings, expected);
   }
 
   private static String fold(String text) {

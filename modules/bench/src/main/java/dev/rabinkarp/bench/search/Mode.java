@@ -1,5 +1,11 @@
 package dev.rabinkarp.bench.search;
 
+import static dev.rabinkarp.bench.search.Contender.FAST;
+import static dev.rabinkarp.bench.search.Contender.PACKED;
+import static dev.rabinkarp.bench.search.Contender.POSITIONS;
+import static dev.rabinkarp.bench.search.Contender.TERMS;
+import static dev.rabinkarp.bench.search.Contender.WILDCARD;
+
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -7,7 +13,7 @@ import java.util.Set;
 enum Mode {
   COUNT("Count all matches, one segment"),
   TOP("Top 10, one segment"),
-  SEGMENTS("Count all matches, ten segments"),
+  SEGMENTS("Count all matches, before the forced merge"),
   CASE("Count all matches ignoring case, one segment");
 
   final String title;
@@ -19,8 +25,9 @@ enum Mode {
   Set<Contender> contenders() {
     return switch (this) {
       case COUNT -> EnumSet.allOf(Contender.class);
-      case TOP, SEGMENTS -> EnumSet.of(Contender.OURS, Contender.POSITIONS, Contender.RAREST);
-      case CASE -> EnumSet.of(Contender.OURS);
+      case TOP -> EnumSet.of(PACKED, FAST, TERMS, WILDCARD, POSITIONS);
+      case SEGMENTS -> EnumSet.of(PACKED, FAST, TERMS, POSITIONS);
+      case CASE -> EnumSet.of(PACKED, FAST, TERMS);
     };
   }
 }

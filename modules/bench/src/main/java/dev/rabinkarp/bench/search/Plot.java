@@ -8,12 +8,12 @@ final class Plot {
   private static final List<Contender> SHOWN =
       List.of(
           Contender.SCAN,
-          Contender.RAREST,
           Contender.WILDCARD,
           Contender.POSITIONS,
-          Contender.OURS);
+          Contender.FAST,
+          Contender.PACKED);
   private static final List<String> COLOURS =
-      List.of("#999999", "#009e73", "#e69f00", "#cc79a7", "#0050b0");
+      List.of("#999999", "#e69f00", "#cc79a7", "#009e73", "#0050b0");
   private static final List<String> DECADES =
       List.of("1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s");
   private static final int LEFT = 56;
@@ -44,7 +44,7 @@ final class Plot {
     for (int i = 0; i < SHOWN.size(); i++) {
       int x = LEFT + (SHOWN.size() - 1 - i) * PANEL;
       plot.line(x + "," + (BOTTOM + 52) + " " + (x + 20) + "," + (BOTTOM + 52), COLOURS.get(i), 3);
-      plot.text(x + 26, BOTTOM + 56, "start", 12, SHOWN.get(i).label.replace("*", ""));
+      plot.text(x + 26, BOTTOM + 56, "start", 12, SHOWN.get(i).label);
     }
     return plot.svg.append("</svg>\n").toString();
   }
@@ -67,7 +67,7 @@ final class Plot {
           points.append(String.format(Locale.ROOT, "%d,%.1f ", left + column * STEP, y));
         }
       }
-      line(points.toString().strip(), COLOURS.get(i), SHOWN.get(i) == Contender.OURS ? 3 : 2);
+      line(points.toString().strip(), COLOURS.get(i), SHOWN.get(i) == Contender.PACKED ? 3 : 2);
     }
   }
 

@@ -14,38 +14,33 @@ final class Results {
   static final List<Integer> LENGTHS = List.of(1, 2, 3, 5, 8, 12, 16, 32, 64, 200);
   static final int ABSENT = LENGTHS.size();
 
-  /** The rows of {@link Mode#CASE}. */
-  static final String IGNORING_CASE = "microseconds";
-
-  static final String CASE_RATIO = "times case-sensitive, same hits";
-
-  /** Sizes are multiples of the corpus's. */
-  record Cost(double index, double text, double megabytesPerSecond) {}
+  /** The size of index and text is a multiple of the corpus's. */
+  record Cost(double size, double megabytesPerSecond) {}
 
   final String corpus;
   final Map<Contender, Cost> costs = new EnumMap<>(Contender.class);
-  final Map<Mode, Map<String, double[]>> rows = new EnumMap<>(Mode.class);
+  final Map<Mode, Map<Contender, double[]>> rows = new EnumMap<>(Mode.class);
 
   Results(String corpus) {
     this.corpus = corpus;
   }
 
-  void put(Mode mode, String label, int column, double value) {
-    rows.computeIfAbsent(mode, key -> new LinkedHashMap<>())
-            .computeIfAbsent(label, key -> unmeasured())[column] =
+  void put(Mode mode, Contender contender, int column, double value) {
+    rows.computeIfAbsent(mode, key -> new EnumMap<>(Contender.class))
+            .computeIfAbsent(contender, key -> unmeasured())[column] =
         value;
   }
 
-  double[] row(Mode mode, String label) {
-    return rows.getOrDefault(mode, Map.of()).getOrDefault(label, unmeasured());
+  double[] row(Mode mode, Contender contender) {
+    return rows.getOrDefault(mode, Map.of()).getOrDefault(contender, unmeasured());
   }
 
   double[] counting(Contender contender) {
-    return row(Mode.COUNT, contender.label);
+    return row(Mode.COUNT, contender);
   }
 
   Cost cost(Contender contender) {
-    return costs.getOrDefault(contender, new Cost(Double.NaN, Double.NaN, Double.NaN));
+    return costs.getOrDefault(contender, new Cost(Double.NaN, Double.NaN));
   }
 
   /** Returns the geometric mean of the speed-up over {@code peer}, from {@code minLength} on. */
@@ -56,18 +51,21 @@ final class Results {
             .toArray());
   }
 
-  /** Returns, for each length, our time over that of the fastest peer. */
-  double[] againstFastestPeer() {
-    double[] ratios = new double[ABSENT];
-    for (Contender peer : Contender.values()) {
-      for (int column = 0; peer.isPeer() && column < ABSENT; column++) {
-        double ratio = counting(Contender.OURS)[column] / counting(peer)[column];
-        if (ratio > ratios[column]) {
-          ratios[column] = ratio;
-        }
-      }
-    }
-    return ratios;
+  /** Returns our time over the peer's at the worst of some lengths that both can answer. */
+  double worstTime(Mode mode, Contender ours, Contender peer, int minLength, int maxLength) {
+    return IntStream.rangeClosed(LENGTHS.indexOf(minLength), LENGTHS.indexOf(maxLength))
+        .mapToDouble(column -> row(mode, ours)[column] / row(mode, peer)[column])
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** Returns the geometric mean of the time in a mode over that of counting, from 5 characters. */
+  double overCounting(Mode mode, Contender ours) {
+    return Table.geometricMean(
+        IntStream.range(LENGTHS.indexOf(5), ABSENT)
+            .mapToDouble(column -> row(mode, ours)[column] / counting(ours)[column])
+            .toArray());
   }
 
   static List<Object> cells(String corpus, String label, double[] values) {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "bench search", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SearchBenchmark implements Callable<Integer> {
   @Parameters(paramLabel = "CORPUS")
-  List<String> corpora = List.of("code", "records", "prose", "cjk", "dna");
+  List<String> corpora = List.of("code", "records", "paths", "prose", "cjk", "dna");
 
   @Option(names = "--contenders", split = ",")
   List<Contender> contenders = List.of(Contender.values());
@@ -41,7 +41,7 @@ public final class SearchBenchmark implements Callable<Integer> {
   @Option(names = "--millis", description = "Time for each contender at each length.")
   int millis = 150;
 
-  @Option(names = "--scheme", description = "Options of FingerprintScheme, such as blockSize=512.")
+  @Option(names = "--scheme", description = "Options for packed and fast, such as blockSize=1024.")
   Map<String, String> schemeOptions = new HashMap<>();
 
   @Option(names = "--work", description = "Folder for the indexes, search.md and search.svg.")
@@ -62,17 +62,13 @@ public final class SearchBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    FingerprintScheme scheme = FingerprintScheme.fromOptions(schemeOptions);
-    if (!schemeOptions.isEmpty()) {
-      throw new IllegalArgumentException("unknown scheme options: " + schemeOptions);
-    }
     List<Results> all = new ArrayList<>();
     if (!reuse) {
-      warmUp(Corpus.load(corpora.get(0)), scheme);
+      warmUp(Corpus.load(corpora.get(0)));
     }
     for (String name : corpora) {
       System.err.println("measuring " + name);
-      all.add(run(Corpus.load(name), scheme));
+      all.add(run(Corpus.load(name)));
       Files.writeString(work.resolve("search.md"), Tables.of(all), UTF_8);
       Files.writeString(work.resolve("search.svg"), Plot.of(all), UTF_8);
     }
@@ -81,20 +77,20 @@ public final class SearchBenchmark implements Callable<Integer> {
   }
 
   /** Indexes a little with every layout, so that the first does not pay for the compiler. */
-  private void warmUp(Corpus corpus, FingerprintScheme scheme) throws IOException {
-    Corpus sample = new Corpus("warm-up", corpus.cut(new Random(0), 1000, 1500), 0);
+  private void warmUp(Corpus corpus) throws IOException {
+    Corpus sample = new Corpus("warm-up", corpus.cut(new Random(0), 40_000, 60), 0);
     for (Contender contender : contenders) {
-      new BenchIndex(sample, contender.layout(scheme), work, false).close();
+      new BenchIndex(sample, contender.layout(schemeOptions), work, false).close();
     }
   }
 
-  Results run(Corpus corpus, FingerprintScheme scheme) throws IOException {
+  Results run(Corpus corpus) throws IOException {
     Results results = new Results(corpus.name());
     Map<String, BenchIndex> byLayout = new HashMap<>();
     Map<Contender, BenchIndex> byContender = new EnumMap<>(Contender.class);
     try {
       for (Contender contender : contenders) {
-        Setup layout = contender.layout(scheme);
+        Setup layout = contender.layout(schemeOptions);
         BenchIndex index = byLayout.get(layout.name());
         if (index == null) {
           index = new BenchIndex(corpus, layout, work, reuse);
@@ -103,8 +99,7 @@ public final class SearchBenchmark implements Callable<Integer> {
           results.costs.put(
               contender,
               new Results.Cost(
-                  index.bytes(false) / bytes,
-                  index.bytes(true) / bytes,
+index.bytes() / bytes,
                   bytes / 1e6 / index.seconds()));
         }
         byContender.put(contender, index);

@@ -1,7 +1,9 @@
 package dev.rabinkarp.bench.search;
 
 import static dev.rabinkarp.bench.search.Contender.COMPACT;
-import static dev.rabinkarp.bench.search.Contender.OURS;
+import static dev.rabinkarp.bench.search.Contender.FAST;
+import static dev.rabinkarp.bench.search.Contender.PACKED;
+import static dev.rabinkarp.bench.search.Contender.TERMS;
 import static dev.rabinkarp.bench.search.Contender.POSITIONS;
 import static dev.rabinkarp.bench.search.Contender.STOCK;
 import static dev.rabinkarp.bench.search.Contender.WILDCARD;
@@ -9,6 +11,7 @@ import static dev.rabinkarp.bench.search.Contender.WILDCARD;
 import dev.rabinkarp.bench.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -32,28 +35,22 @@ final class Tables {
     List<String> titles = new ArrayList<>(List.of(""));
     all.forEach(results -> titles.add(results.corpus));
     Table table = new Table(titles);
-    ratio(table, all, "Speed-up over (a), lengths 5 to 200", r -> r.speedUp(OURS, WILDCARD, 5));
-    ratio(table, all, "The same with the stock codec", r -> r.speedUp(STOCK, WILDCARD, 5));
-    ratio(table, all, "Speed-up over (b), lengths 16 to 200", r -> r.speedUp(OURS, POSITIONS, 16));
-    ratio(
-        table, all, "Time over the fastest peer's, worst length", r -> max(r.againstFastestPeer()));
-    ratio(
-        table,
-        all,
-        "Time ignoring case over case-sensitive, worst length",
-        r -> max(r.row(Mode.CASE, Results.CASE_RATIO)));
-    ratio(
-        table, all, "Index size over (b)'s", r -> r.cost(OURS).index() / r.cost(POSITIONS).index());
-    ratio(
-        table,
-        all,
-        "Indexing speed over (b)'s",
-        r -> r.cost(OURS).megabytesPerSecond() / r.cost(POSITIONS).megabytesPerSecond());
-    ratio(
-        table,
-        all,
-        "Compact index size over the default's",
-        r -> r.cost(COMPACT).index() / r.cost(OURS).index());
+    for (Contender ours : List.of(PACKED, FAST, TERMS)) {
+      Map<String, ToDoubleFunction<Results>> rows = new LinkedHashMap<>();
+      rows.put("index and text over the text", r -> r.cost(ours).size());
+      rows.put(
+          "build speed over (a)'s",
+          r -> r.cost(ours).megabytesPerSecond() / r.cost(WILDCARD).megabytesPerSecond());
+      rows.put("speed over (a)'s, 5 to 200 characters", r -> r.speedUp(ours, WILDCARD, 5));
+      rows.put("speed over terms', 5 to 200", r -> r.speedUp(ours, TERMS, 5));
+      rows.put("speed over (b)'s, 16 to 200", r -> r.speedUp(ours, POSITIONS, 16));
+      rows.put("time over (b)'s, worst from 5", r -> r.worstTime(Mode.COUNT, ours, POSITIONS, 5, 200));
+      rows.put("time over (a)'s, worst of 1 to 3, count", r -> r.worstTime(Mode.COUNT, ours, WILDCARD, 1, 3));
+      rows.put("the same, top 10", r -> r.worstTime(Mode.TOP, ours, WILDCARD, 1, 3));
+      rows.put("time ignoring case over exact, 5 to 200", r -> r.overCounting(Mode.CASE, ours));
+      rows.put("time before the forced merge over after", r -> r.overCounting(Mode.SEGMENTS, ours));
+      rows.forEach((label, figure) -> ratio(table, all, ours.label + ": " + label, figure));
+    }
     return table;
   }
 
@@ -64,12 +61,8 @@ final class Tables {
     table.row(cells);
   }
 
-  private static double max(double[] values) {
-    return Arrays.stream(values).filter(value -> value > 0).max().orElse(Double.NaN);
-  }
-
   private static Table costs(List<Results> all) {
-    Table table = new Table(List.of("corpus", "", "index / corpus", "text / corpus", "MB/s"));
+    Table table = new Table(List.of("corpus", "", "index and text / corpus", "MB/s"));
     for (Results results : all) {
       results.costs.forEach(
           (contender, cost) ->
@@ -77,7 +70,7 @@ final class Tables {
                   Results.cells(
                       results.corpus,
                       contender.label,
-                      new double[] {cost.index(), cost.text(), cost.megabytesPerSecond()})));
+                      new double[] {cost.size(), cost.megabytesPerSecond()})));
     }
     return table;
   }
@@ -91,7 +84,7 @@ final class Tables {
       results
           .rows
           .getOrDefault(mode, Map.of())
-          .forEach((label, row) -> table.row(Results.cells(results.corpus, label, row)));
+          .forEach((contender, row) -> table.row(Results.cells(results.corpus, contender.label, row)));
     }
     return table;
   }

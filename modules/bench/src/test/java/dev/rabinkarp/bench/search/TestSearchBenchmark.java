@@ -29,7 +29,7 @@ public class TestSearchBenchmark extends LuceneTestCase {
     benchmark.work = createTempDir();
     benchmark.patterns = 3;
     benchmark.millis = 0;
-    Results results = benchmark.run(corpus("toy"), FingerprintScheme.DEFAULT);
+    Results results = benchmark.run(corpus("toy"));
     assertEquals(Contender.values().length, results.rows.get(Mode.COUNT).size());
     assertTrue(Tables.of(List.of(results)).contains("| toy | (d) scan |"));
     assertTrue(Plot.of(List.of(results)).contains(">toy</text>"));
@@ -39,13 +39,13 @@ public class TestSearchBenchmark extends LuceneTestCase {
     Corpus corpus = corpus("toy");
     Corpus other = new Corpus("other", Collections.nCopies(20, "other"), 100);
     Path work = createTempDir();
-    FingerprintScheme scheme = FingerprintScheme.DEFAULT;
-    try (BenchIndex right = new BenchIndex(corpus, Contender.OURS.layout(scheme), work, false);
+    Map<String, String> scheme = Map.of();
+    try (BenchIndex right = new BenchIndex(corpus, Contender.PACKED.layout(scheme), work, false);
         BenchIndex wrong = new BenchIndex(other, Contender.SCAN.layout(scheme), work, false)) {
       CorpusRun run =
           new CorpusRun(
               corpus,
-              new EnumMap<>(Map.of(Contender.OURS, right, Contender.SCAN, wrong)),
+              new EnumMap<>(Map.of(Contender.PACKED, right, Contender.SCAN, wrong)),
               1,
               0,
               new Results("toy"));
