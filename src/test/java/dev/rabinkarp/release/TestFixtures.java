@@ -44,8 +44,11 @@ public class TestFixtures extends LuceneTestCase {
         try (Directory directory = newFSDirectory(index)) {
           TestUtil.checkIndex(directory);
           check(zip.getFileName() + " " + name, directory, answers);
-          mergeWithANewSegment(directory, Source.valueOf(name.substring(0, name.indexOf('-'))));
-          check(zip.getFileName() + " " + name + ", merged", directory, answers);
+          Source source = Source.valueOf(name.substring(0, name.indexOf('-')));
+          for (var scheme : List.of(FingerprintScheme.DEFAULT, FingerprintScheme.PACKED)) {
+            mergeWithANewSegment(directory, source, scheme);
+            check(zip.getFileName() + " " + name + ", merged with " + scheme, directory, answers);
+          }
         }
       }
     }
@@ -62,9 +65,9 @@ public class TestFixtures extends LuceneTestCase {
   }
 
   /** Adds a document, merges all segments with its segment, finds it, and deletes it. */
-  private static void mergeWithANewSegment(Directory directory, Source source) throws IOException {
-    FingerprintScheme scheme = FingerprintScheme.DEFAULT;
-    try (IndexWriter writer = new IndexWriter(directory, source.config(scheme))) {
+  private static void mergeWithANewSegment(
+      Directory directory, Source source, FingerprintScheme scheme) throws IOException {
+    try (IndexWriter writer = new IndexWriter(directory, source.config())) {
       writer.addDocument(source.document("new", List.of("written by this very build"), scheme));
       writer.forceMerge(1);
       try (DirectoryReader reader = DirectoryReader.open(writer)) {

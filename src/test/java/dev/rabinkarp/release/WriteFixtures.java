@@ -42,7 +42,7 @@ import org.junit.Test;
  */
 public class WriteFixtures {
   static final Path FOLDER = Path.of(System.getProperty("basedir", "."), "src/test/fixtures");
-  static final String NAME_PREFIX = "format" + Marker.FORMAT_VERSION + "-";
+  static final String NAME_PREFIX = "format" + Marker.NEWEST_VERSION + "-";
   static final String ANSWERS = "answers.tsv";
 
   /** Has characters of every length in UTF-8, and the Kelvin sign, which folds to a shorter one. */
@@ -63,18 +63,16 @@ public class WriteFixtures {
     inventDocuments();
     Files.createDirectories(FOLDER);
     try (FileSystem zip = FileSystems.newFileSystem(file, Map.of("create", "true"))) {
+      FingerprintScheme packed = FingerprintScheme.PACKED.withBlockSize(64).withPackSize(12_000);
       FingerprintScheme colliding =
-          FingerprintScheme.DEFAULT.withTiers("3:1,5:4").withBlockSize(64).withHashBits(4);
-      for (Source source : Source.values()) {
-        writeIndex(zip.getPath(source + "-default"), source, FingerprintScheme.DEFAULT);
-        writeIndex(zip.getPath(source + "-compact"), source, FingerprintScheme.COMPACT);
-      }
-      writeIndex(
-          zip.getPath(Source.OUR_CODEC + "-mixed"),
-          Source.OUR_CODEC,
-          FingerprintScheme.DEFAULT,
-          FingerprintScheme.COMPACT,
-          colliding.withSeed(7));
+          FingerprintScheme.FAST.withTiers("3:1,5:4").withBlockSize(16).withHashBits(4).withSeed(7);
+      Source ours = Source.OUR_CODEC;
+      writeIndex(zip.getPath(ours + "-small"), ours, FingerprintScheme.PACKED);
+      writeIndex(zip.getPath(ours + "-packed"), ours, packed);
+      writeIndex(zip.getPath(ours + "-wide"), ours, FingerprintScheme.PACKED.withPackSize(40_000));
+      writeIndex(zip.getPath(ours + "-fast"), ours, colliding.withPackSize(1000));
+      writeIndex(zip.getPath(ours + "-mixed"), ours, packed, FingerprintScheme.DEFAULT);
+      writeIndex(zip.getPath(Source.STOCK_CODEC + "-packed"), Source.STOCK_CODEC, packed);
       Files.write(zip.getPath(ANSWERS), answers());
     }
   }
@@ -85,8 +83,8 @@ public class WriteFixtures {
     OUR_CODEC,
     STORED_FIELD;
 
-    IndexWriterConfig config(FingerprintScheme scheme) {
-      IndexWriterConfig config = new IndexWriterConfig(new RabinKarpAnalyzer(scheme));
+    IndexWriterConfig config() {
+      IndexWriterConfig config = new IndexWriterConfig(new RabinKarpAnalyzer());
       return this == OUR_CODEC ? config.setCodec(new RabinKarpCodec(Answer.FIELD)) : config;
     }
 
@@ -111,7 +109,7 @@ public class WriteFixtures {
         StringBuilder value = new StringBuilder();
         for (int length = id % 15 == 0 ? 1000 : random.nextInt(12); length > 0; length--) {
           value.append(
-              random.nextInt(3) == 0
+              random.nextInt(3) > 0
                   ? words.get(random.nextInt(words.size()))
                   : Integer.toString(random.nextInt(1 << 20), 36) + " ");
         }
@@ -126,7 +124,7 @@ public class WriteFixtures {
       throws IOException {
     try (Directory directory = new ByteBuffersDirectory()) {
       IndexWriterConfig config =
-          source.config(schemes[0]).setMergePolicy(NoMergePolicy.INSTANCE).setMaxBufferedDocs(10);
+          source.config().setMergePolicy(NoMergePolicy.INSTANCE).setMaxBufferedDocs(10);
       try (IndexWriter writer = new IndexWriter(directory, config)) {
         int turn = 0;
         for (var document : documents.entrySet()) {

@@ -6,19 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexCommit;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.NoDeletionPolicy;
-import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 
 /**
- * A corpus indexed by one thread with Lucene's default flushes and merges, and then merged into one segment. Both states can be searched, with the query cache off.
+ * A corpus indexed by one thread with Lucene's default flushes and merges, and then merged into one
+ * segment. Both states can be searched, with the query cache off.
  */
 public final class BenchIndex implements Closeable {
 

@@ -77,7 +77,7 @@ record Pack(
     int granuleShift = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(perGranule);
     int[] ended = new int[granuleCount(length, granuleShift)];
     for (int granule = 0, value = 0; granule < ended.length; granule++) {
-      while (value < values && ends[value] <= (long) granule << granuleShift) {
+      while (value < values && ends[value] <= ((long) granule << granuleShift)) {
         value++;
       }
       ended[granule] = value;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * without regard to documents, asks whose an occurrence is, and skips the rest of that document.
  */
 final class PackedCandidates extends Candidates {
-  private static final int FIRST_CHUNK = Integer.getInteger("fc", 256);
+  private static final int FIRST_CHUNK = 256;
   private static final int LAST_CHUNK = 1 << 14;
 
   /**

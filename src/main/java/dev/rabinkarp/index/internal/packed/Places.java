@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Places {
   /** Rough nanoseconds to search a block: to reach it, and for each 64 of its bytes. */
-  private static final int PER_BLOCK = Integer.getInteger("pb", 60);
+  private static final int PER_BLOCK = 60;
 
   private static final int PER_PLAIN_LINE = 8;
   private static final int PER_CODED_LINE = 24;
@@ -95,7 +95,7 @@ final class Places {
   private BlockSet load(int pack) throws IOException {
     number = pack;
     int perLine = field.packs[pack].coded() == null ? PER_PLAIN_LINE : PER_CODED_LINE;
-    int perBlock = PER_BLOCK + (field.scheme.blockSize() * perLine >>> 6);
+    int perBlock = PER_BLOCK + field.scheme.blockSize() * perLine / 64;
     return finder.find(
         field.packs[pack].tiers(), field.fileStarts[pack], blockCount(pack), perBlock);
   }

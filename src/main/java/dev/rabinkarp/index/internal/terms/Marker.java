@@ -22,6 +22,8 @@ public record Marker(Scheme scheme, boolean inDocValues) {
   /** The format whose grams are not terms. Its documents have {@link #PACKED} and nothing else. */
   private static final int PACKED_VERSION = 2;
 
+  public static final int NEWEST_VERSION = PACKED_VERSION;
+
   static final BytesRef PACKED = new BytesRef("\0Rk" + PACKED_VERSION);
 
   /** Has both cases, so that a filter which changes the case of terms destroys it. */
@@ -61,8 +63,8 @@ public record Marker(Scheme scheme, boolean inDocValues) {
     String[] parts = text.substring(PREFIX.length).split(";", -1);
     try {
       int version = Integer.parseInt(parts[0]);
-      if (version > PACKED_VERSION) {
-        throw Unanswerable.futureFormat(field, version, PACKED_VERSION);
+      if (version > NEWEST_VERSION) {
+        throw Unanswerable.futureFormat(field, version, NEWEST_VERSION);
       }
       if (parts.length == 6) {
         Scheme scheme =

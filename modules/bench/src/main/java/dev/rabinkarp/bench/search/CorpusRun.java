@@ -2,7 +2,6 @@ package dev.rabinkarp.bench.search;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.text.internal.CaseFolding;
@@ -13,7 +12,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
@@ -102,7 +100,11 @@ final class CorpusRun {
   }
 
   private void record(
-      Mode mode, int column, List<String> patterns, Map<Contender, Timing> timings, long[] expected) {
+      Mode mode,
+      int column,
+      List<String> patterns,
+      Map<Contender, Timing> timings,
+      long[] expected) {
     timings.forEach(
         (contender, timing) -> {
           check(contender.label, patterns, expected, timing);

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
 import dev.rabinkarp.bench.Setup;
-import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,10 +96,7 @@ public final class SearchBenchmark implements Callable<Integer> {
           byLayout.put(layout.name(), index);
           double bytes = (double) corpus.bytes();
           results.costs.put(
-              contender,
-              new Results.Cost(
-index.bytes() / bytes,
-                  bytes / 1e6 / index.seconds()));
+              contender, new Results.Cost(index.bytes() / bytes, bytes / 1e6 / index.seconds()));
         }
         byContender.put(contender, index);
       }

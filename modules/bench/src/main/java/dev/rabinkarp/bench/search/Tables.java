@@ -1,16 +1,13 @@
 package dev.rabinkarp.bench.search;
 
-import static dev.rabinkarp.bench.search.Contender.COMPACT;
 import static dev.rabinkarp.bench.search.Contender.FAST;
 import static dev.rabinkarp.bench.search.Contender.PACKED;
-import static dev.rabinkarp.bench.search.Contender.TERMS;
 import static dev.rabinkarp.bench.search.Contender.POSITIONS;
-import static dev.rabinkarp.bench.search.Contender.STOCK;
+import static dev.rabinkarp.bench.search.Contender.TERMS;
 import static dev.rabinkarp.bench.search.Contender.WILDCARD;
 
 import dev.rabinkarp.bench.Table;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +41,11 @@ final class Tables {
       rows.put("speed over (a)'s, 5 to 200 characters", r -> r.speedUp(ours, WILDCARD, 5));
       rows.put("speed over terms', 5 to 200", r -> r.speedUp(ours, TERMS, 5));
       rows.put("speed over (b)'s, 16 to 200", r -> r.speedUp(ours, POSITIONS, 16));
-      rows.put("time over (b)'s, worst from 5", r -> r.worstTime(Mode.COUNT, ours, POSITIONS, 5, 200));
-      rows.put("time over (a)'s, worst of 1 to 3, count", r -> r.worstTime(Mode.COUNT, ours, WILDCARD, 1, 3));
+      rows.put(
+          "time over (b)'s, worst from 5", r -> r.worstTime(Mode.COUNT, ours, POSITIONS, 5, 200));
+      rows.put(
+          "time over (a)'s, worst of 1 to 3, count",
+          r -> r.worstTime(Mode.COUNT, ours, WILDCARD, 1, 3));
       rows.put("the same, top 10", r -> r.worstTime(Mode.TOP, ours, WILDCARD, 1, 3));
       rows.put("time ignoring case over exact, 5 to 200", r -> r.overCounting(Mode.CASE, ours));
       rows.put("time before the forced merge over after", r -> r.overCounting(Mode.SEGMENTS, ours));
@@ -84,7 +84,8 @@ final class Tables {
       results
           .rows
           .getOrDefault(mode, Map.of())
-          .forEach((contender, row) -> table.row(Results.cells(results.corpus, contender.label, row)));
+          .forEach(
+              (contender, row) -> table.row(Results.cells(results.corpus, contender.label, row)));
     }
     return table;
   }

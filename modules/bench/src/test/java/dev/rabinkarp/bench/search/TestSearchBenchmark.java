@@ -2,7 +2,6 @@ package dev.rabinkarp.bench.search;
 
 import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -56,7 +56,7 @@ public record Ascending(int offset, int width) {
     if (list.offset < 0
         || list.width < 0
         || list.width > MAX_WIDTH
-        || list.group(count) + Integer.BYTES + ((count & (GROUP - 1)) * list.width >> 3) > size) {
+        || list.group(count) + Integer.BYTES + count % GROUP * list.width / Byte.SIZE > size) {
       throw new CorruptIndexException(list + " of " + count + " outside its pack", meta);
     }
     return list;

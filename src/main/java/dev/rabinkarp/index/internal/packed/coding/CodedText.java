@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CodedText {
   private static final int MIN_WIDTH = 9;
-  private static final int MAX_WIDTH = Integer.getInteger("width", 14);
+  private static final int MAX_WIDTH = 14;
 
   /** A dictionary has at most one entry for so many bytes of text, as a power of two. */
   private static final int BYTES_PER_ENTRY_SHIFT = 7;

@@ -10,9 +10,13 @@ import java.util.Arrays;
  */
 final class DictionaryTrainer {
   private static final int PIECE = 256;
-  private static final int SAMPLE_PER_TOKEN = Integer.getInteger("spt", 96);
-  private static final int THRESHOLD = Integer.getInteger("thr", 3);
-  private static final int OVER = Integer.getInteger("over", 2);
+  private static final int SAMPLE_PER_TOKEN = 96;
+
+  /** How often two tokens are seen side by side before they are joined. */
+  private static final int THRESHOLD = 3;
+
+  /** How many strings are learned for each that is kept. */
+  private static final int SURPLUS = 2;
 
   private final byte[] text;
   private final int length;
@@ -26,8 +30,8 @@ final class DictionaryTrainer {
     this.length = length;
     pieces = (length + PIECE - 1) / PIECE;
     sampled = Math.min(pieces, capacity * SAMPLE_PER_TOKEN / PIECE);
-    learned = new TokenTable(OVER * capacity);
-    trie = new TokenTrie(OVER * capacity);
+    learned = new TokenTable(SURPLUS * capacity);
+    trie = new TokenTrie(SURPLUS * capacity);
   }
 
   /** Returns a dictionary of at most {@code capacity} strings, sorted after the single bytes. */

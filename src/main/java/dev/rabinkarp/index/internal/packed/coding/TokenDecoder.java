@@ -43,7 +43,7 @@ public final class TokenDecoder {
       lastToken = 0;
       lastOffset = 0;
     }
-    int offset = from >>> blockShift << blockShift;
+    int offset = from & (-1 << blockShift);
     int first;
     if (lastOffset <= from && lastOffset >= offset - TokenTable.MAX_LENGTH) {
       offset = lastOffset;

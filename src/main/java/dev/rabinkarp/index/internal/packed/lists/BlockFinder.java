@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * For one thread; costs are rough nanoseconds.
  */
 public final class BlockFinder {
-  private static final int MIN_LOOK_UPS = Integer.getInteger("minl", 3);
+  private static final int MIN_LOOK_UPS = 3;
 
   /** A further look-up is worth its cost for every so many blocks of the rarest gram so far. */
-  private static final int BLOCKS_PER_LOOK_UP = Integer.getInteger("bpl", 16);
+  private static final int BLOCKS_PER_LOOK_UP = 16;
 
   private static final int PER_LIST = 60;
   private static final int PER_LISTED_BLOCK = 3;

@@ -107,7 +107,7 @@ public final class BlockSet {
   private long window(int first, int least, int most) {
     long mask = 0;
     for (int block = first + least; block <= first + most && block < blockCount; block++) {
-      mask |= (words[block >>> 6] >>> block) | (words[(block >>> 6) + 1] << 1 << ~block);
+      mask |= (words[block >>> 6] >>> block) | ((words[(block >>> 6) + 1] << 1) << ~block);
     }
     return mask;
   }

@@ -22,7 +22,7 @@ final class Buckets {
    */
   static int ofTrigram(long folded, int cased, long seed, int bits) {
     long hash = (folded + seed) * 0x9E3779B97F4A7C15L;
-    return (int) (((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> -bits) ^ cased;
+    return ofHash(((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 48, bits) ^ cased;
   }
 
   /** Returns the bucket of a gram of a pattern, in the case in which the pattern has it. */
@@ -41,6 +41,7 @@ final class Buckets {
     return ofTrigram(folded, cased, scheme.seed(), bits);
   }
 
+  /** Takes the low bits, so that halving the buckets joins each with the one half way on. */
   static int ofHash(long code, int bits) {
     return (int) code & ((1 << bits) - 1);
   }

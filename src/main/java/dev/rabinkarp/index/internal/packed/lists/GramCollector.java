@@ -33,11 +33,6 @@ final class GramCollector {
 
   private int sharedCount;
 
-  /** After {@link #sort}: the blocks of one bucket after another, and where each one's start. */
-  char[] blocks = {};
-
-  final int[] starts;
-
   GramCollector(Scheme scheme, int length, int bits) {
     this.scheme = scheme;
     this.bits = bits;
@@ -47,7 +42,6 @@ final class GramCollector {
     blockEnds = new int[((length - 1) >> scheme.blockShift()) + 1];
     lastSeen = new char[1 << bits];
     shared = new int[overlap];
-    starts = new int[(1 << bits) + 1];
   }
 
   /**
@@ -147,9 +141,10 @@ final class GramCollector {
   }
 
   /** Sorts by counting. */
-  void sort() {
+  SortedLists sort() {
     char[] found = buckets;
     int count = blockEnds[blockEnds.length - 1];
+    int[] starts = new int[(1 << bits) + 1];
     for (int i = 0; i < count; i++) {
       starts[found[i] + 1]++;
     }
@@ -157,15 +152,16 @@ final class GramCollector {
       starts[bucket] += starts[bucket - 1];
     }
     int[] next = Arrays.copyOf(starts, starts.length);
-    blocks = new char[count];
+    char[] sorted = new char[count];
     for (int each = 0; each < blockEnds.length; each++) {
-      scatter(found, each, next);
+      scatter(each, next, sorted);
     }
     buckets = new char[0];
+    return new SortedLists(sorted, starts);
   }
 
-  private void scatter(char[] found, int each, int[] next) {
-    char[] sorted = blocks;
+  private void scatter(int each, int[] next, char[] sorted) {
+    char[] found = buckets;
     for (int i = each == 0 ? 0 : blockEnds[each - 1], end = blockEnds[each]; i < end; i++) {
       sorted[next[found[i]]++] = (char) each;
     }

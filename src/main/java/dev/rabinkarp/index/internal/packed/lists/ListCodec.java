@@ -58,7 +58,8 @@ final class ListCodec {
     for (int i = from, previous = -1; i < to; previous = blocks[i++]) {
       magnitudes += log2(blocks[i] - previous);
     }
-    int order = (4 * magnitudes + Integer.getInteger("ord", 1) * (to - from)) / (4 * (to - from));
+    // The mean magnitude of the gaps, rounded up from three quarters.
+    int order = (4 * magnitudes + (to - from)) / (4 * (to - from));
     int bits = 0;
     for (int i = from, previous = -1; i < to; previous = blocks[i++]) {
       bits += 2 * log2(blocks[i] - previous - 1 + (1 << order)) - order + 1;

@@ -17,7 +17,12 @@ public record TierLists(int bits, int offset, Ascending starts) {
   private static final int MAX_BITS = Character.SIZE;
 
   /** There is a bucket for about so many bytes of text, as a power of two. */
-  private static final int BYTES_PER_BUCKET_SHIFT = Integer.getInteger("bpb", 8);
+  private static final int BYTES_PER_BUCKET_SHIFT = 8;
+
+  /** Lists that take more of their text's size than this get fewer buckets, down to a limit. */
+  private static final int MAX_PERCENT = 41;
+
+  private static final int MIN_REDUCED_BITS = 12;
 
   /**
    * Writes the lists of a text into the pack that starts at {@code base}.
@@ -40,23 +45,27 @@ public record TierLists(int bits, int offset, Ascending starts) {
         Integer.SIZE
             - Integer.numberOfLeadingZeros(length - 1)
             - BYTES_PER_BUCKET_SHIFT
-            - (scheme.tiers().get(tier).isExact() ? Integer.getInteger("tri", 1) : 0);
+            - (scheme.tiers().get(tier).isExact() ? 1 : 0);
     int bits = Math.min(Math.min(MAX_BITS, scheme.hashBits()), Math.max(Byte.SIZE, wanted));
     GramCollector grams = new GramCollector(scheme, length, bits);
     grams.collect(tier, text, length, ends, count);
-    grams.sort();
+    SortedLists sorted = grams.sort();
 
     int blockCount = ((length - 1) >> scheme.blockShift()) + 1;
-    BitWriter lists = new BitWriter();
-    int[] starts = new int[grams.starts.length];
-    for (int bucket = 1; bucket < starts.length; bucket++) {
-      ListCodec.write(
-          grams.blocks, grams.starts[bucket - 1], grams.starts[bucket], blockCount, lists);
-      starts[bucket] = lists.size();
+    int[] starts = new int[(1 << bits) + 1];
+    BitWriter lists = sorted.encode(blockCount, starts);
+    long excess = lists.size() - (long) length * MAX_PERCENT / 100;
+    if (excess > 0 && bits > MIN_REDUCED_BITS) {
+      // Each halving saves about half a bit for each entry.
+      for (; excess > 0 && bits > MIN_REDUCED_BITS; bits--) {
+        sorted = sorted.halved();
+        excess -= sorted.size() / (2 * Byte.SIZE);
+      }
+      lists = sorted.encode(blockCount, starts);
     }
     int offset = (int) (out.getFilePointer() - base);
     lists.writeTo(out);
-    return new TierLists(bits, offset, Ascending.write(starts, starts.length, out, base));
+    return new TierLists(bits, offset, Ascending.write(starts, (1 << bits) + 1, out, base));
   }
 
   public void describe(DataOutput meta) throws IOException {
