@@ -211,9 +211,9 @@ public class TestPackedWriting extends PackedTestCase {
   /** Returns all packs of an index, without the headers and footers of their files. */
   private static String packs(Directory directory) throws IOException {
     StringBuilder all = new StringBuilder();
-    int header = CodecUtil.indexHeaderLength("RabinKarpPacks", "RabinKarp_0");
+    int header = CodecUtil.indexHeaderLength("RabinKarpDocValuesData", "RabinKarp_0");
     for (String file : directory.listAll()) {
-      if (file.endsWith("_packs.dvd")) {
+      if (file.endsWith("_text.dvd")) {
         byte[] bytes = read(directory, file);
         all.append(
             new String(
@@ -250,7 +250,7 @@ public class TestPackedWriting extends PackedTestCase {
       try (Directory damaged = new ByteBuffersDirectory()) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
           byte[] bytes = file.getValue().clone();
-          if (file.getKey().endsWith("_packs.dvd")) {
+          if (file.getKey().endsWith("_text.dvd")) {
             bytes[TestUtil.nextInt(random(), 60, bytes.length - 17)] ^=
                 (byte) (1 + random().nextInt(255));
           }

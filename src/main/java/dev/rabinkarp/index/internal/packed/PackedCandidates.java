@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PackedCandidates extends Candidates {
   private static final int FIRST_CHUNK = 256;
+  private static final int SHORT_TEXT = 1024;
   private static final int LAST_CHUNK = 1 << 14;
 
   /**
@@ -62,8 +63,7 @@ final class PackedCandidates extends Candidates {
     textLength = values.packs.shape.bytes();
     finder = searches ? new LiteralFinder(literal) : null;
     // In short documents, an early occurrence saves little reading.
-    firstChunk =
-        values.packs.shape.typicalLength() < 4 * FIRST_CHUNK ? 4 * FIRST_CHUNK : FIRST_CHUNK;
+    firstChunk = values.packs.shape.typicalLength() < SHORT_TEXT ? SHORT_TEXT : FIRST_CHUNK;
   }
 
   @Override

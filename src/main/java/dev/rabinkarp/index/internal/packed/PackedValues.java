@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class PackedValues extends BlockBinaryDocValues {
   final Packs packs;
 
-  /** The file of packs, shared between threads and only ever cloned. */
+  /** The data file, shared between threads and only ever cloned. */
   private final IndexInput data;
 
   private @Nullable ValueBounds bounds;

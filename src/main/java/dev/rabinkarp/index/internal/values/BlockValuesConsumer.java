@@ -1,14 +1,8 @@
 package dev.rabinkarp.index.internal.values;
 
 import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.META_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.MONOTONIC_BLOCK_SHIFT;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_EXTENSION;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_PACKS;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_START;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.rabinkarp.index.internal.gram.Scheme;
@@ -17,7 +11,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;
@@ -32,7 +25,6 @@ import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.packed.DirectMonotonicWriter;
 import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
-import org.jspecify.annotations.Nullable;
 
 /** Writes {@code RabinKarpDocValuesFormat}. */
 public final class BlockValuesConsumer extends DocValuesConsumer {
@@ -41,25 +33,18 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
   private final DocValuesConsumer others;
   private final IndexOutput data;
   private final IndexOutput meta;
-  private final int version;
+  private final ValuesFiles files;
 
-  /** Null unless the segment has a packed field. */
-  private final @Nullable IndexOutput packs;
-
-  public BlockValuesConsumer(SegmentWriteState state) throws IOException {
+  /** Creates the consumer; {@code files} must be those with packs if a field has such a scheme. */
+  public BlockValuesConsumer(SegmentWriteState state, ValuesFiles files) throws IOException {
     maxDoc = state.segmentInfo.maxDoc();
-    boolean anyPacked = false;
-    for (FieldInfo field : state.fieldInfos) {
-      anyPacked |= Scheme.packedFor(field) != null;
-    }
-    version = anyPacked ? VERSION_PACKS : VERSION_START;
+    this.files = files;
     boolean success = false;
     try {
       others = ValuesFiles.otherTypes().fieldsConsumer(state);
       open.add(others);
-      data = create(state, DATA_EXTENSION, DATA_CODEC);
-      meta = create(state, META_EXTENSION, META_CODEC);
-      packs = anyPacked ? create(state, PACKS_EXTENSION, PACKS_CODEC) : null;
+      data = create(state, files.data(state.segmentInfo, state.segmentSuffix), DATA_CODEC);
+      meta = create(state, files.meta(state.segmentInfo, state.segmentSuffix), META_CODEC);
       success = true;
     } finally {
       if (!success) {
@@ -68,13 +53,12 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
     }
   }
 
-  private IndexOutput create(SegmentWriteState state, String extension, String codec)
+  private IndexOutput create(SegmentWriteState state, String name, String codec)
       throws IOException {
-    String name = ValuesFiles.name(state.segmentInfo, state.segmentSuffix, extension);
     IndexOutput output = state.directory.createOutput(name, state.context);
     open.add(output);
     CodecUtil.writeIndexHeader(
-        output, codec, version, state.segmentInfo.getId(), state.segmentSuffix);
+        output, codec, files.version, state.segmentInfo.getId(), state.segmentSuffix);
     return output;
   }
 
@@ -116,7 +100,7 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
   }
 
   private void writePacked(FieldInfo field, Scheme scheme, Feed feed) throws IOException {
-    PackedWriter writer = new PackedWriter(scheme, Objects.requireNonNull(packs));
+    PackedWriter writer = new PackedWriter(scheme, data);
     PackedLongValues.Builder docs = PackedLongValues.monotonicBuilder(PackedInts.COMPACT);
     feed.into(writer, docs);
     beginEntry(field, docs, true);
@@ -145,7 +129,7 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
       throws IOException {
     meta.writeInt(field.number);
     meta.writeInt(Math.toIntExact(docs.size()));
-    if (version >= VERSION_PACKS) {
+    if (files != ValuesFiles.FIRST) {
       meta.writeByte((byte) (packed ? 1 : 0));
     }
   }
@@ -208,10 +192,6 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
     CodecUtil.writeFooter(data);
     meta.writeInt(-1);
     meta.writeLong(data.getFilePointer());
-    if (packs != null) {
-      CodecUtil.writeFooter(packs);
-      meta.writeLong(packs.getFilePointer());
-    }
     CodecUtil.writeFooter(meta);
   }
 }

@@ -1,24 +1,20 @@
 package dev.rabinkarp.index.internal.values;
 
 import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.DATA_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.META_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.META_EXTENSION;
 import static dev.rabinkarp.index.internal.values.ValuesFiles.MONOTONIC_BLOCK_SHIFT;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_CODEC;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.PACKS_EXTENSION;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_CURRENT;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_PACKS;
-import static dev.rabinkarp.index.internal.values.ValuesFiles.VERSION_START;
 
 import dev.rabinkarp.index.internal.packed.PackedValues;
 import dev.rabinkarp.index.internal.packed.Packs;
 import dev.rabinkarp.index.internal.source.ValueDocs;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
@@ -30,6 +26,7 @@ import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.packed.DirectMonotonicReader;
 import org.apache.lucene.util.packed.DirectWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code RabinKarpDocValuesFormat}. */
 public final class BlockValuesProducer extends FilterDocValuesProducer {
@@ -42,13 +39,13 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
   private record PackedList(DirectMonotonicReader.Meta meta, Extent extent) {}
 
   private final Map<Integer, IOSupplier<BinaryDocValues>> fields = new HashMap<>();
-  private final List<IndexInput> files = new ArrayList<>();
   private final int maxDoc;
 
-  /** What the metadata names in the file of values and in that of packs. */
-  private final List<Extent> inData = new ArrayList<>();
+  /** What the metadata names in the data file. */
+  private final List<Extent> extents = new ArrayList<>();
 
-  private final List<Extent> inPacks = new ArrayList<>();
+  /** Null only while the metadata is read. */
+  private @Nullable IndexInput data;
 
   public BlockValuesProducer(SegmentReadState state) throws IOException {
     super(ValuesFiles.otherTypes().fieldsProducer(state));
@@ -64,49 +61,65 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
     }
   }
 
+  /** Only the names of the files tell their version. */
   private void openFiles(SegmentReadState state) throws IOException {
-    try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
-      // The file is small. Checked first, no damaged number in it is ever acted upon.
-      CodecUtil.checksumEntireFile(meta);
-      boolean hasPacks = checkHeader(meta, META_CODEC, state) >= VERSION_PACKS;
-      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
-        fields.put(number, readEntry(meta, number, hasPacks, state));
-      }
-      openChecked(state, DATA_EXTENSION, DATA_CODEC, meta, inData);
-      if (hasPacks) {
-        openChecked(state, PACKS_EXTENSION, PACKS_CODEC, meta, inPacks);
-      }
-    }
-  }
-
-  private static IndexInput open(SegmentReadState state, String extension, IOContext context)
-      throws IOException {
-    return state.directory.openInput(
-        ValuesFiles.name(state.segmentInfo, state.segmentSuffix, extension), context);
-  }
-
-  /** Opens the file whose length comes next in {@code meta}. */
-  private void openChecked(
-      SegmentReadState state, String extension, String codec, IndexInput meta, List<Extent> named)
-      throws IOException {
-    long length = meta.readLong();
-    if (length < CodecUtil.footerLength()
-        || !named.stream().allMatch(extent -> extent.liesWithin(length))) {
-      throw new CorruptIndexException("values outside a file of " + length + " bytes", meta);
-    }
-    IndexInput file = open(state, extension, state.context);
-    files.add(file);
-    CodecUtil.retrieveChecksum(file, length);
+    ValuesFiles files = ValuesFiles.WITH_PACKS;
+    IndexInput meta;
     try {
-      checkHeader(file, codec, state);
+      meta = openMeta(state, files);
+    } catch (NoSuchFileException | FileNotFoundException newer) {
+      files = ValuesFiles.FIRST;
+      try {
+        meta = openMeta(state, files);
+      } catch (NoSuchFileException | FileNotFoundException older) {
+        newer.addSuppressed(older);
+        throw newer;
+      }
+    }
+    long length = readMeta(meta, files, state);
+    data =
+        state.directory.openInput(
+            files.data(state.segmentInfo, state.segmentSuffix), state.context);
+    CodecUtil.retrieveChecksum(data, length);
+    try {
+      checkHeader(data, DATA_CODEC, files, state);
     } catch (IOException | RuntimeException e) {
       // A header that cannot be read is reported as damage if the checksum says that it is.
-      CodecUtil.checksumEntireFile(file);
+      CodecUtil.checksumEntireFile(data());
       throw e;
     }
   }
 
-  private static int checkHeader(IndexInput input, String codec, SegmentReadState state)
+  private static IndexInput openMeta(SegmentReadState state, ValuesFiles files) throws IOException {
+    return state.directory.openInput(
+        files.meta(state.segmentInfo, state.segmentSuffix), IOContext.READONCE);
+  }
+
+  /** Reads the entries, closes {@code meta}, and returns the length of the data file. */
+  private long readMeta(IndexInput meta, ValuesFiles files, SegmentReadState state)
+      throws IOException {
+    try (meta) {
+      // The file is small. Checked first, no damaged number in it is ever acted upon.
+      CodecUtil.checksumEntireFile(meta);
+      checkHeader(meta, META_CODEC, files, state);
+      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
+        fields.put(number, readEntry(meta, number, files != ValuesFiles.FIRST, state));
+      }
+      long length = meta.readLong();
+      if (length < CodecUtil.footerLength()
+          || !extents.stream().allMatch(extent -> extent.liesWithin(length))) {
+        throw new CorruptIndexException("values outside a file of " + length + " bytes", meta);
+      }
+      return length;
+    }
+  }
+
+  private IndexInput data() {
+    return Objects.requireNonNull(data);
+  }
+
+  private static void checkHeader(
+      IndexInput input, String codec, ValuesFiles files, SegmentReadState state)
       throws IOException {
     // Lucene would allocate the name that follows the magic number, however long it claims to be.
     input.seek(0);
@@ -115,13 +128,8 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
       throw new CorruptIndexException("the header does not name " + codec, input);
     }
     input.seek(0);
-    return CodecUtil.checkIndexHeader(
-        input,
-        codec,
-        VERSION_START,
-        VERSION_CURRENT,
-        state.segmentInfo.getId(),
-        state.segmentSuffix);
+    CodecUtil.checkIndexHeader(
+        input, codec, files.version, files.version, state.segmentInfo.getId(), state.segmentSuffix);
   }
 
   private IOSupplier<BinaryDocValues> readEntry(
@@ -132,17 +140,16 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
     }
     if (hasPacks && meta.readByte() != 0) {
       Packs packs = new Packs(meta, count);
-      inPacks.add(new Extent(packs.start(), packs.size()));
+      extents.add(new Extent(packs.start(), packs.size()));
       ValueDocs docs = readDocs(meta, count);
-      return () -> new PackedValues(packs, files.get(1), docs);
+      return () -> new PackedValues(packs, data(), docs);
     }
     Extent values = readExtent(meta);
-    inData.add(values);
+    extents.add(values);
     PackedList offsets = readList(meta, count + 1L);
     ValueDocs docs = readDocs(meta, count);
     return () ->
-        new BlockValues(
-            files.get(0).slice("values", values.start, values.length), open(offsets), docs);
+        new BlockValues(data().slice("values", values.start, values.length), open(offsets), docs);
   }
 
   private ValueDocs readDocs(IndexInput meta, int count) throws IOException {
@@ -158,7 +165,7 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
     PackedList list =
         new PackedList(
             DirectMonotonicReader.loadMeta(meta, size, MONOTONIC_BLOCK_SHIFT), readExtent(meta));
-    inData.add(list.extent);
+    extents.add(list.extent);
     long end = meta.getFilePointer();
     meta.seek(start);
     long blockSize = 1L << MONOTONIC_BLOCK_SHIFT;
@@ -196,26 +203,24 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
   public BinaryDocValues getBinary(FieldInfo field) throws IOException {
     IOSupplier<BinaryDocValues> values = fields.get(field.number);
     if (values == null) {
-      throw new CorruptIndexException("no values for field " + field.name, files.get(0));
+      throw new CorruptIndexException("no values for field " + field.name, data());
     }
     return values.get();
   }
 
   private DirectMonotonicReader open(PackedList list) throws IOException {
     return DirectMonotonicReader.getInstance(
-        list.meta, files.get(0).randomAccessSlice(list.extent.start, list.extent.length));
+        list.meta, data().randomAccessSlice(list.extent.start, list.extent.length));
   }
 
   @Override
   public void checkIntegrity() throws IOException {
-    for (IndexInput file : files) {
-      CodecUtil.checksumEntireFile(file);
-    }
+    CodecUtil.checksumEntireFile(data());
     in.checkIntegrity();
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(() -> IOUtils.close(files), in);
+    IOUtils.close(data, in);
   }
 }
