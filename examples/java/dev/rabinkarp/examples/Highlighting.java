@@ -1,6 +1,8 @@
 package dev.rabinkarp.examples;
 
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpAnalyzer;
+import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
@@ -17,24 +19,26 @@ import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 
-/** Ranks by occurrences, and marks them with Lucene's own highlighter. */
+/** Ranks by occurrences, and marks them with Lucene's own highlighter, storing nothing. */
 public final class Highlighting {
   private Highlighting() {}
 
   public static void main(String[] args) throws IOException {
     try (Directory directory = new ByteBuffersDirectory();
         Analyzer analyzer = new RabinKarpAnalyzer()) {
-      try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      IndexWriterConfig config = new IndexWriterConfig().setCodec(new RabinKarpCodec("body"));
+      try (IndexWriter writer = new IndexWriter(directory, config)) {
         for (String text :
             List.of("SocketTimeoutException: read failed", "readTimeout < connectTimeout", "OK")) {
-          // The highlighter needs the stored text.
-          writer.addDocument(List.of(new RabinKarpField("body", text, Field.Store.YES)));
+          writer.addDocument(
+              List.of(new RabinKarpField("body", text, Field.Store.NO, FingerprintScheme.PACKED)));
         }
       }
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
         IndexSearcher searcher = new IndexSearcher(reader);
         UnifiedHighlighter highlighter =
-            UnifiedHighlighter.builder(searcher, analyzer).withMaxLength(1_000_000).build();
+            new ValuesHighlighter(
+                UnifiedHighlighter.builder(searcher, analyzer).withMaxLength(1_000_000));
         for (Query query :
             List.of(
                 new RabinKarpQuery("body", "timeout").ignoringCase().scored(),

@@ -1,5 +1,6 @@
 package dev.rabinkarp.examples;
 
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.index.RabinKarpField;
 import dev.rabinkarp.search.RabinKarpQuery;
@@ -23,7 +24,8 @@ public final class SubstringSearch {
     IndexWriterConfig config = new IndexWriterConfig().setCodec(new RabinKarpCodec("body"));
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       String line = "java.net.SocketException: Connection reset";
-      writer.addDocument(List.of(new RabinKarpField("body", line, Field.Store.NO)));
+      Field body = new RabinKarpField("body", line, Field.Store.NO, FingerprintScheme.PACKED);
+      writer.addDocument(List.of(body));
     }
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       Query query = new RabinKarpQuery("body", "exception: conn").ignoringCase();

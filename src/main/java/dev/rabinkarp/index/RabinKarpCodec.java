@@ -10,8 +10,9 @@ import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 
 /**
  * A codec that keeps the text of the given fields in {@link RabinKarpDocValuesFormat}, so that a
- * query reads only the blocks that it verifies. It is optional, changes no answer, and may be
- * turned on or off for an existing index.
+ * query reads only the blocks that it verifies, and that builds the index of a field whose scheme
+ * is {@link FingerprintScheme#PACKED} or {@link FingerprintScheme#FAST}. It changes no answer, and
+ * may be turned on or off for an existing index; without it, such a field is scanned.
  *
  * <p>Segments bear the name of the underlying codec. A reader needs no set-up beyond this library
  * on its class path.

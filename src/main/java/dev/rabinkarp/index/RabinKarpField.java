@@ -14,8 +14,9 @@ import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field for substring search: it indexes the fingerprints of its text, and keeps the text in
- * binary doc values of the same name to verify against. It ignores the writer's analyzer.
+ * A field for substring search: it keeps its text in binary doc values, to verify against and for
+ * {@link RabinKarpValues}, and has it fingerprinted as its {@link FingerprintScheme} says. It
+ * ignores the writer's analyzer.
  *
  * <p>A document takes one instance for each name. Pass several values as a list; no match crosses
  * from one to the next. With {@link Field.Store#YES} they are stored as one string, joined by
