@@ -207,6 +207,13 @@ public final class CorpusText {
     return count;
   }
 
+  /** Copies a range of one document. */
+  public void copy(long position, byte[] target, int offset, int count) throws IOException {
+    int part = partAt(position);
+    inputs[part].seek(position - starts[part]);
+    inputs[part].readBytes(target, offset, count);
+  }
+
   private void read(long position, byte[] target, int count) throws IOException {
     for (int part = partAt(position), done = 0; done < count; part++) {
       int length = (int) Math.min(count - done, starts[part + 1] - position - done);

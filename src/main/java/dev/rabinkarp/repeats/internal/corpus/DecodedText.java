@@ -41,6 +41,15 @@ public final class DecodedText {
     return bytes;
   }
 
+  /** Returns the index of the first character of several bytes in a range, or else its end. */
+  public int firstWide(int from, int to) {
+    int index = narrow ? to : from;
+    while (index < to && values[index] < 0x80) {
+      index++;
+    }
+    return index;
+  }
+
   /** Appends the characters that start in a range of bytes, and returns where the last one ends. */
   public int append(byte[] utf8, int from, int to) {
     int length = to - from;

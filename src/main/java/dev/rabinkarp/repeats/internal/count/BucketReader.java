@@ -8,6 +8,7 @@ import dev.rabinkarp.repeats.internal.spill.Longs;
 import dev.rabinkarp.repeats.internal.spill.PairMerger;
 import dev.rabinkarp.repeats.internal.spill.Tape;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Splits sorted spans into buckets, and counts those in which a k-gram may repeat. */
 final class BucketReader implements PairShuffle.Reader {
@@ -22,10 +23,14 @@ final class BucketReader implements PairShuffle.Reader {
   /** The first spans of a bucket, until it is clear that they need counting. */
   private final Tape waiting;
 
+  /** Null unless ranges are all that is wanted, and any second occurrence makes a repeat. */
+  private final @Nullable SpanAligner aligner;
+
   private long firstDocumentEnd;
 
   BucketReader(
       Scope scope,
+      int k,
       Worker worker,
       CorpusCopy corpus,
       GramBucket bucket,
@@ -40,6 +45,12 @@ final class BucketReader implements PairShuffle.Reader {
     this.overflow = overflow;
     this.visitor = visitor;
     this.waiting = worker.newTape();
+    this.aligner =
+        visitor instanceof GramSearch.RangeVisitor ranges
+                && !scope.needsTwoDocuments()
+                && SpanAligner.suits(k)
+            ? new SpanAligner(k, corpus.text(), ranges)
+            : null;
   }
 
   @Override
@@ -62,11 +73,32 @@ final class BucketReader implements PairShuffle.Reader {
         waiting.add(spans.value());
         spans.advance();
       }
+      if (aligner != null && continues(spans, key, first)) {
+        align(aligner, spans, key, first);
+      }
       if (continues(spans, key, first)) {
         count(spans, key, first);
       }
       waiting.clear();
     }
+  }
+
+  /**
+   * Aligns as many spans as it can. If some are left, the variants wait to be counted with them.
+   */
+  private void align(SpanAligner aligned, PairMerger spans, long key, long first)
+      throws IOException {
+    if (waiting.size() > 0 && !aligned.add(first)) {
+      return;
+    }
+    while (continues(spans, key, first) && aligned.add(spans.value())) {
+      spans.advance();
+    }
+    waiting.clear();
+    for (int i = 0; continues(spans, key, first) && i < aligned.variants(); i++) {
+      waiting.add(aligned.variant(i));
+    }
+    aligned.finish();
   }
 
   private void count(PairMerger spans, long key, long first) throws IOException {

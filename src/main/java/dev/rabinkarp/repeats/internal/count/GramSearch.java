@@ -24,6 +24,15 @@ public final class GramSearch {
     void visit(GramBucket bucket) throws IOException;
   }
 
+  /**
+   * A visitor that needs only the text which repeated k-grams cover. Most of that is handed to it
+   * without being counted, and some both ways.
+   */
+  public interface RangeVisitor extends Visitor {
+    /** Takes a covered range; if {@code later}, each of its k-grams also occurs wholly earlier. */
+    void mark(long start, long end, boolean later) throws IOException;
+  }
+
   private static final double SHARE_OF_CUTTING = 0.3;
   private static final double SHARE_OF_A_ROUND = 0.9;
 
@@ -70,6 +79,7 @@ public final class GramSearch {
         readers.add(
             new BucketReader(
                 scope,
+                k,
                 worker,
                 corpus,
                 bucket,

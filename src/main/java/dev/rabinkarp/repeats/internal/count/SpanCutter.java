@@ -75,8 +75,10 @@ public final class SpanCutter {
     long spanPosition = position;
     int last = window - 1;
     int least = leastOf(anchors, 0, window);
+    int wide = -1;
     for (int start = 0; start < grams; ) {
       long key = anchors[least];
+      int anchor = least - start;
       int limit = Math.min(grams, start + GramSpan.MAX_GRAMS);
       // Two equal k-grams have their anchors at the same offset, so cannot share one anchor.
       boolean distinct = true;
@@ -96,7 +98,15 @@ public final class SpanCutter {
         }
         distinct = false;
       }
-      spans.add(PairShuffle.spread(key), GramSpan.of(spanPosition, end - start, distinct));
+      if (wide < from + start) {
+        wide = text.firstWide(from + start, from + grams + k - 1);
+      }
+      boolean anchored = distinct && window <= GramSpan.MAX_ANCHORED && wide >= from + end + k - 1;
+      spans.add(
+          PairShuffle.spread(key),
+          anchored
+              ? GramSpan.anchored(spanPosition, end - start, anchor)
+              : GramSpan.of(spanPosition, end - start, distinct));
       spanPosition += text.bytes(from + start, from + end);
       start = end;
     }

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats.internal.mark;
 
+import dev.rabinkarp.repeats.internal.job.Job;
 import dev.rabinkarp.repeats.internal.job.Worker;
 import dev.rabinkarp.repeats.internal.spill.Longs;
 import dev.rabinkarp.repeats.internal.spill.Tape;
@@ -15,19 +16,20 @@ import org.apache.lucene.util.FixedBitSet;
 final class CoveredRanges {
   private static final int LENGTH_BITS = 23;
   private static final int MAX_LENGTH = (1 << LENGTH_BITS) - 1;
+  private static final int MAX_STRIPES = 4;
 
   private final List<Tape> tapes;
   private final long length;
-  private final Worker worker;
+  private final Job job;
   private final FixedBitSet window;
   private long windowStart;
   private long windowEnd;
 
-  CoveredRanges(List<Tape> tapes, long length, long memory, Worker worker) {
+  CoveredRanges(List<Tape> tapes, long length, Job job) {
     this.tapes = tapes;
     this.length = length;
-    this.worker = worker;
-    int bits = (int) Math.min(length, Math.min(1 << 27, memory) * Byte.SIZE);
+    this.job = job;
+    int bits = (int) Math.min(length, Math.min(1 << 27, job.resources.memory / 2) * Byte.SIZE);
     this.window = new FixedBitSet(new long[bits / Long.SIZE + 2], bits);
   }
 
@@ -70,25 +72,31 @@ final class CoveredRanges {
       windowStart = position;
       windowEnd = position + window.length();
       window.clear(0, window.length());
-      for (Tape tape : tapes) {
-        mark(tape.read());
-      }
+      // Each thread reads all ranges, and waits for memory only in its own words.
+      long words = window.length() / Long.SIZE + 1L;
+      int stripes =
+          (int) Math.min(Math.min(MAX_STRIPES, job.workers().size()), 1 + words / job.grain());
+      job.run(
+          stripes,
+          0,
+          (worker, i) -> {
+            long from = windowStart + words * i / stripes * Long.SIZE;
+            long to = Math.min(windowEnd, windowStart + words * (i + 1) / stripes * Long.SIZE);
+            for (Tape tape : tapes) {
+              mark(tape.read(), from, to, worker);
+            }
+          });
     }
     return (int) (position - windowStart);
   }
 
-  private void mark(Longs ranges) throws IOException {
-    long[] words = window.getBits();
+  private void mark(Longs ranges, long from, long to, Worker worker) throws IOException {
     for (long i = 0; i < ranges.size(); i++) {
       long range = ranges.get(i);
-      long start = Math.max(windowStart, range >>> LENGTH_BITS);
-      long end = Math.min(windowEnd, (range >>> LENGTH_BITS) + (range & MAX_LENGTH));
-      // FixedBitSet's own method has branches that keep cache misses from overlapping.
-      for (long from = start; from < end; from += Long.SIZE) {
-        int offset = (int) (from - windowStart);
-        long ones = -1L >>> (Long.SIZE - Math.min(Long.SIZE, end - from));
-        words[offset / Long.SIZE] |= ones << offset;
-        words[offset / Long.SIZE + 1] |= ones >>> 1 >>> ~offset;
+      long start = Math.max(from, range >>> LENGTH_BITS);
+      long end = Math.min(to, (range >>> LENGTH_BITS) + (range & MAX_LENGTH));
+      if (start < end) {
+        window.set((int) (start - windowStart), (int) (end - windowStart));
       }
       worker.worked(1);
     }

@@ -27,7 +27,7 @@ public final class MarkedDocuments {
     this.original = corpus.original();
     this.worker = job.mainWorker();
     this.length = corpus.length();
-    this.ranges = new CoveredRanges(tapes, length, job.resources.memory / 2, worker);
+    this.ranges = new CoveredRanges(tapes, length, job);
     this.ord = corpus.firstOwn() - 1;
     this.next = ranges.nextCovered(corpus.ownStart());
   }

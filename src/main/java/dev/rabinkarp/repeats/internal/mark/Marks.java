@@ -75,7 +75,7 @@ public final class Marks {
     };
   }
 
-  private final class Marker implements GramSearch.Visitor {
+  private final class Marker implements GramSearch.RangeVisitor {
     final RangeTape later;
     final RangeTape others;
     private final DocumentTable documents = corpus.documents();
@@ -83,6 +83,11 @@ public final class Marks {
     Marker(Worker worker) throws IOException {
       this.later = new RangeTape(worker);
       this.others = new RangeTape(worker);
+    }
+
+    @Override
+    public void mark(long start, long end, boolean isLater) throws IOException {
+      (isLater ? later : others).add(start, end);
     }
 
     @Override
