@@ -26,4 +26,11 @@ public final class SuffixArrayPeer {
   public Outcome run(Path file, int k) throws IOException, InterruptedException {
     return Outcome.of(List.of(program.toString(), file.toString(), Integer.toString(k)));
   }
+
+  /** Like {@link #run}, and also prints {@code removable}, whose time is not counted. */
+  public Outcome runWithRemovable(Path file, int k) throws IOException, InterruptedException {
+    Outcome all =
+        Outcome.of(List.of(program.toString(), file.toString(), Integer.toString(k), "removable"));
+    return new Outcome(all.seconds() - (double) all.get("extra_ms") / 1000, all.words());
+  }
 }

@@ -4,6 +4,7 @@ import dev.rabinkarp.index.internal.source.TextEncoder;
 import dev.rabinkarp.text.internal.Utf8;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
 
 /** Brings a document into the form in which an index keeps its text. */
@@ -34,11 +35,24 @@ public final class DocumentBytes {
       while (to < utf8.length && Utf8.isContinuation(utf8.bytes[utf8.offset + to])) {
         to++;
       }
-      if (decode(utf8, from, to).indexOf('\uFFFD') >= 0) {
+      if (!isAscii(utf8.bytes, utf8.offset + from, utf8.offset + to)
+          && decode(utf8, from, to).indexOf('\uFFFD') >= 0) {
         return of(decode(utf8, 0, utf8.length));
       }
     }
     return utf8;
+  }
+
+  private static boolean isAscii(byte[] bytes, int from, int to) {
+    long bits = 0;
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      bits |= (long) BitUtil.VH_LE_LONG.get(bytes, at);
+    }
+    for (; at < to; at++) {
+      bits |= bytes[at] & 0xFF;
+    }
+    return (bits & TextCounts.HIGH_BITS) == 0;
   }
 
   private static String decode(BytesRef utf8, int from, int to) {

@@ -5,7 +5,7 @@ import org.apache.lucene.util.BitUtil;
 
 /** Counts characters in UTF-8 with boundaries, eight bytes at a time. */
 final class TextCounts {
-  private static final long HIGH_BITS = 0x8080808080808080L;
+  static final long HIGH_BITS = 0x8080808080808080L;
 
   private TextCounts() {}
 

@@ -2,43 +2,42 @@ package dev.rabinkarp.bench.repeats;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
-import dev.rabinkarp.bench.Setup;
-import dev.rabinkarp.index.FingerprintScheme;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * A corpus made ASCII, so that the peer's bytes are our characters: as a file for the peer, and as
- * an index.
+ * A corpus made ASCII and rid of carriage returns, so that the peer's bytes are our characters: as
+ * one file for the peer, and as a folder with a file for each document.
  */
-record Input(String name, Path file, Path index) {
-  /** Repeats read only the text, so the index keeps few fingerprints and is quick to build. */
-  private static final Setup LAYOUT =
-      Setup.ours("repeats", FingerprintScheme.DEFAULT.withTiers("32:256"));
-
+record Input(String name, Path file, Path folder) {
   private static final int BODY_LENGTH = 100;
   private static final int FOOTER_LENGTH = 300;
 
   /** Builds the input under {@code work}, unless an earlier run has. */
   static Input prepare(String name, Path work) throws IOException {
     Input input =
-        new Input(
-            name, work.resolve(name + "-ascii.docs"), work.resolve(name + "-" + LAYOUT.name()));
+        new Input(name, work.resolve(name + "-files.docs"), work.resolve(name + "-files"));
     if (!Files.exists(input.file)) {
-      List<String> documents = documents(name);
-      long bytes = documents.stream().mapToLong(String::length).sum();
-      new BenchIndex(new Corpus(name, documents, bytes), LAYOUT, work, false).close();
-      Path partial = work.resolve(name + "-ascii.partial");
-      try (Writer writer = Files.newBufferedWriter(partial, US_ASCII)) {
-        for (String document : documents) {
-          writer.append(document).append('\0');
+      Path partial = work.resolve(name + "-files.partial");
+      try (OutputStream all = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        int number = 0;
+        for (String document : documents(name)) {
+          byte[] ascii = document.replace('\r', ' ').getBytes(US_ASCII);
+          Path path =
+              input.folder.resolve(
+                  String.format(Locale.ROOT, "%04d/%03d", number / 1000, number++ % 1000));
+          Files.createDirectories(path.getParent());
+          Files.write(path, ascii);
+          all.write(ascii);
+          all.write(0);
         }
       }
       Files.move(partial, input.file);
@@ -61,9 +60,7 @@ record Input(String name, Path file, Path index) {
           .limit(size(name))
           .toList();
     }
-    return Corpus.load(name).documents().stream()
-        .map(text -> new String(text.getBytes(US_ASCII), US_ASCII))
-        .toList();
+    return Corpus.load(name).documents();
   }
 
   private static int size(String name) {

@@ -1,66 +1,61 @@
 package dev.rabinkarp.bench.repeats;
 
-import dev.rabinkarp.bench.Setup;
-import dev.rabinkarp.repeats.Passage;
-import dev.rabinkarp.repeats.Passages;
-import dev.rabinkarp.repeats.Repeats;
+import dev.rabinkarp.bench.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
-/**
- * What a timed process asks of an existing index. It prints names and numbers, as the peer does.
- */
-public enum Question {
-  /** The total coverage. */
-  COVERAGE,
-  /** All passages, each with its text and all of its places. */
-  PASSAGES,
+/** What a timed run of the command line is asked about a folder of files. */
+enum Question {
+  /** The total coverage, and the share that could be removed. */
+  COVERAGE("repeats", "--summary"),
+  /** The files written again, with the first copy of each repeat. */
+  DEDUPE("dedupe"),
+  /** All passages found and sorted, and one printed. */
+  PASSAGES("repeats", "--limit=1", "--max-places=1"),
   /** The longest repeat. */
-  LONGEST;
+  LONGEST("repeats", "--longest", "--max-places=1");
 
-  /** Answers one question; the arguments are the question, the index and k. */
-  public static void main(String[] args) throws IOException {
-    try (Directory directory = FSDirectory.open(Path.of(args[1]));
-        DirectoryReader reader = DirectoryReader.open(directory)) {
-      Repeats repeats = new Repeats(reader, Setup.FIELD);
-      System.out.println(valueOf(args[0]).answer(repeats, Integer.parseInt(args[2])));
+  private static final Pattern FIGURE = Pattern.compile("\"(\\w+)\":(\\d+)");
+
+  private final String command;
+  private final String options;
+
+  Question(String command, String... options) {
+    this.command = command;
+    this.options = String.join(" ", options);
+  }
+
+  /** Runs the launcher, and returns the figures of its report. */
+  Outcome ask(Input input, int k, String heap, int threads, Path out)
+      throws IOException, InterruptedException {
+    List<String> words = launcher(heap);
+    words.addAll(
+        List.of(
+            command,
+            "--json",
+            "--text",
+            "-k" + k,
+            "--threads=" + threads,
+            input.folder().toString()));
+    words.addAll(
+        this == DEDUPE ? List.of("--out", out.toString()) : List.of(options.split(" ", -1)));
+    Outcome printed = Outcome.of(words);
+    String summary = String.join(" ", printed.words()).lines().findFirst().orElseThrow();
+    List<String> figures = new ArrayList<>();
+    for (MatchResult figure : FIGURE.matcher(summary).results().toList()) {
+      figures.addAll(List.of(figure.group(1), figure.group(2)));
     }
+    return new Outcome(printed.seconds(), figures);
   }
 
-  /** Returns the command that asks this question in a process of its own. */
-  List<String> command(String heap, Path index, int k) {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-Xmx" + heap,
-        "-cp",
-        System.getProperty("java.class.path"),
-        Question.class.getName(),
-        name(),
-        index.toString(),
-        Integer.toString(k));
-  }
-
-  private String answer(Repeats repeats, int k) throws IOException {
-    return switch (this) {
-      case COVERAGE -> "covered " + repeats.coverage(k).covered();
-      case PASSAGES -> listPassages(repeats, k);
-      case LONGEST -> "longest " + repeats.longest().map(Passage::length).orElse(0);
-    };
-  }
-
-  private static String listPassages(Repeats repeats, int k) throws IOException {
-    long places = 0;
-    int longest = 0;
-    try (Passages passages = repeats.passages(k)) {
-      for (Passage passage = passages.next(); passage != null; passage = passages.next()) {
-        places += passage.places().size();
-        longest = Math.max(longest, passage.length());
-      }
-      return "passages " + passages.count() + " places " + places + " longest " + longest;
-    }
+  /** Returns the start of a command line. */
+  static List<String> launcher(String heap) {
+    Path launcher =
+        Path.of(System.getProperty("rabinkarp.bench", "."), "..", "..", "bin", "rabinkarp");
+    return new ArrayList<>(List.of("env", "JAVA_OPTS=-Xmx" + heap, launcher.toString()));
   }
 }

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,15 +36,21 @@ public final class RepeatsBenchmark implements Callable<Integer> {
   @Option(names = "--heap", description = "The heap of our processes.")
   String heap = "512m";
 
+  @Option(names = "--threads", description = "The threads of our processes.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--runs", description = "Each of our times is the median of this many.")
+  int runs = 1;
+
   @Option(
       names = "--peer-limit",
       description = "The most MB to give the peer, which needs ten times as much memory.")
   int peerLimit = 500;
 
-  @Option(names = "--work", description = "Folder for the indexes, which later runs reuse.")
+  @Option(names = "--work", description = "Folder for the inputs, which later runs reuse.")
   Path work = Path.of("target", "bench");
 
-  @Option(names = "--prepare", description = "Only build the indexes.")
+  @Option(names = "--prepare", description = "Only build the inputs and the command line.")
   boolean prepareOnly;
 
   RepeatsBenchmark() {}
@@ -62,6 +71,8 @@ public final class RepeatsBenchmark implements Callable<Integer> {
     for (String name : corpora) {
       inputs.add(Input.prepare(name, work));
     }
+    // The launcher builds on first use.
+    Outcome.of(Stream.concat(Question.launcher(heap).stream(), Stream.of("--version")).toList());
     if (prepareOnly) {
       return 0;
     }
@@ -75,6 +86,8 @@ public final class RepeatsBenchmark implements Callable<Integer> {
                 "coverage, s",
                 "peer / ours",
                 "ms per MB",
+                "dedupe, s",
+                "peer / ours",
                 "passages, s",
                 "passages",
                 "longest, s"));
@@ -91,15 +104,17 @@ public final class RepeatsBenchmark implements Callable<Integer> {
   private List<Object> measure(
       Input input, int k, SuffixArrayPeer peerProgram, @Nullable Outcome longest)
       throws IOException, InterruptedException {
-    Outcome peer = input.megabytes() > peerLimit ? null : peerProgram.run(input.file(), k);
+    Outcome peer =
+        input.megabytes() > peerLimit ? null : peerProgram.runWithRemovable(input.file(), k);
     Outcome coverage = ask(Question.COVERAGE, input, k);
     Outcome passages = ask(Question.PASSAGES, input, k);
+    Outcome dedupe = ask(Question.DEDUPE, input, k);
     compare("covered", peer, coverage);
-    compare("longest", peer, longest);
-    Outcome reference = peer != null ? peer : longest;
-    if (reference != null && reference.get("longest") >= k) {
-      compare("longest", reference, passages);
+    compare("removable", peer, coverage);
+    if (dedupe != null && coverage != null && dedupe.get("removed") != coverage.get("removable")) {
+      throw new IllegalStateException("dedupe removed another amount: " + dedupe + coverage);
     }
+    compare("longest", peer, longest);
     return List.of(
         input.name(),
         input.megabytes(),
@@ -108,6 +123,8 @@ public final class RepeatsBenchmark implements Callable<Integer> {
         seconds(coverage),
         seconds(peer) / seconds(coverage),
         1000 * seconds(coverage) / input.megabytes(),
+        seconds(dedupe),
+        seconds(peer) / seconds(dedupe),
         seconds(passages),
         passages == null ? "" : String.format(Locale.ROOT, "%,d", passages.get("passages")),
         seconds(longest));
@@ -118,9 +135,27 @@ public final class RepeatsBenchmark implements Callable<Integer> {
     if (!questions.contains(question)) {
       return null;
     }
-    Outcome outcome = Outcome.of(question.command(heap, input.index(), k));
-    System.err.println(input.name() + " " + question + " " + outcome);
-    return outcome;
+    List<Outcome> outcomes = new ArrayList<>();
+    Path out = work.resolve("deduplicated");
+    for (int run = 0; run < runs; run++) {
+      IOUtils.rm(out);
+      Outcome outcome = question.ask(input, k, heap, threads, out);
+      System.err.println(input.name() + " " + question + " " + outcome);
+      if (question == Question.DEDUPE
+          && bytesIn(out) != outcome.get("characters") - outcome.get("removed")) {
+        throw new IllegalStateException("dedupe wrote " + bytesIn(out) + " bytes after " + outcome);
+      }
+      outcomes.add(outcome);
+    }
+    IOUtils.rm(out);
+    outcomes.sort(Comparator.comparingDouble(Outcome::seconds));
+    return outcomes.get(runs / 2);
+  }
+
+  private static long bytesIn(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+    }
   }
 
   private static void compare(String name, @Nullable Outcome first, @Nullable Outcome second) {
