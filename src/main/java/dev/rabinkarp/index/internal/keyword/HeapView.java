@@ -4,8 +4,6 @@ import dev.rabinkarp.index.internal.ShowsValues;
 import dev.rabinkarp.index.internal.order.OrderReader;
 import dev.rabinkarp.index.internal.order.OrderedText;
 import dev.rabinkarp.index.internal.order.ValueOrder;
-import dev.rabinkarp.index.internal.order.ViewSorted;
-import dev.rabinkarp.index.internal.order.ViewSortedSet;
 import dev.rabinkarp.index.internal.order.ViewTerms;
 import java.io.IOException;
 import java.util.Map;
@@ -14,8 +12,6 @@ import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.SortedDocValues;
-import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keyword view of a {@code RabinKarpField} that was indexed without one, for a reader that
  * {@link ShowsValues}. The values of a segment are sorted when they are first needed, and their
- * order stays on the heap, at about six bytes a value, until the segment closes.
+ * order stays on the heap, at about four bytes a value, until the segment closes.
  */
 public final class HeapView {
   private static final Map<IndexReader.CacheKey, Map<String, Once<ValueOrder>>> ORDERS =
@@ -39,24 +35,10 @@ public final class HeapView {
         : new ViewTerms(() -> ordered(reader, field), fingerprints.getDocCount());
   }
 
-  /** Returns the values as sorted-set doc values. */
-  public static SortedSetDocValues sortedSet(LeafReader reader, String field) throws IOException {
-    return ViewSortedSet.open(ordered(reader, field));
-  }
-
-  /** Returns the least value of each document as sorted doc values. */
-  public static SortedDocValues sorted(LeafReader reader, String field) throws IOException {
-    return new ViewSorted(ordered(reader, field));
-  }
-
   private static OrderedText ordered(LeafReader reader, String field) throws IOException {
-    // A reader that hides the field may share its key with one that shows it.
-    if (reader.getFieldInfos().fieldInfo(field) == null) {
-      return OrderedText.EMPTY;
-    }
     IOSupplier<BinaryDocValues> text = () -> DocValues.getBinary(reader, field);
     return new OrderedText(
-        text, slot(reader, field).get(() -> OrderReader.inMemory(reader.maxDoc(), text)));
+        text, slot(reader, field).get(() -> OrderReader.inMemory(reader.maxDoc(), text, false)));
   }
 
   private static Once<ValueOrder> slot(LeafReader reader, String field) {

@@ -52,7 +52,7 @@ final class SegmentTexts implements Closeable {
     IOSupplier<BinaryDocValues> text = () -> producer.getBinary(field);
     OrderFiles files = new OrderFiles(state.segmentInfo, suffix);
     if (!format.equals(BlockBinaryDocValues.FORMAT_NAME)) {
-      return Once.of(() -> new OrderedText(text, OrderReader.inMemory(files.maxDoc(), text)));
+      return Once.of(() -> new OrderedText(text, OrderReader.inMemory(files.maxDoc(), text, true)));
     }
     OrderReader reader = orders.get(suffix);
     if (reader == null) {

@@ -58,11 +58,11 @@ public final class OrderReader implements Closeable {
   }
 
   /** Orders a text that was written without its order. The result lives on the heap. */
-  public static ValueOrder inMemory(int maxDoc, IOSupplier<BinaryDocValues> text)
+  public static ValueOrder inMemory(int maxDoc, IOSupplier<BinaryDocValues> text, boolean ordinals)
       throws IOException {
     OrderFiles files = new OrderFiles("_0", new byte[StringHelper.ID_LENGTH], maxDoc, "");
     Directory memory = new ByteBuffersDirectory();
-    List<OrderWriter.Input> inputs = List.of(new OrderWriter.Input(0, text, true));
+    List<OrderWriter.Input> inputs = List.of(new OrderWriter.Input(0, text, ordinals));
     OrderWriter.write(memory, files, IOContext.DEFAULT, inputs);
     return new OrderReader(memory, files, IOContext.DEFAULT).order(0);
   }

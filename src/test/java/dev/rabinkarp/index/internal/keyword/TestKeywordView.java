@@ -261,7 +261,6 @@ public class TestKeywordView extends ViewTestCase {
         LeafReader leaf = getOnlyLeafReader(reader);
         ViewOracle oracle = new ViewOracle(leaf);
         oracle.check(HeapView.terms(leaf, VIEW));
-        oracle.check(HeapView.sortedSet(leaf, VIEW));
         oracle.check(SortedValues.open(leaf, VIEW));
         LeafReader showing = new ValuesReader(leaf);
         assertEquals(
