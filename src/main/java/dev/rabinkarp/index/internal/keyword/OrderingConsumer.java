@@ -2,6 +2,7 @@ package dev.rabinkarp.index.internal.keyword;
 
 import dev.rabinkarp.index.internal.order.OrderFiles;
 import dev.rabinkarp.index.internal.order.OrderWriter;
+import dev.rabinkarp.index.internal.values.FilterDocValuesConsumer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,6 +4,7 @@ import static dev.rabinkarp.index.internal.keyword.KeywordDocValuesFormat.COPY_A
 
 import dev.rabinkarp.index.internal.order.ViewSorted;
 import dev.rabinkarp.index.internal.order.ViewSortedSet;
+import dev.rabinkarp.index.internal.values.FilterDocValuesConsumer;
 import java.io.IOException;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValuesType;
@@ -27,22 +26,21 @@ import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
 
 /** Writes {@code RabinKarpDocValuesFormat}. */
-public final class BlockValuesConsumer extends DocValuesConsumer {
+public final class BlockValuesConsumer extends FilterDocValuesConsumer {
   private final List<Closeable> open = new ArrayList<>();
   private final int maxDoc;
-  private final DocValuesConsumer others;
   private final IndexOutput data;
   private final IndexOutput meta;
   private final ValuesFiles files;
 
   /** Creates the consumer; {@code files} must be those with packs if a field has such a scheme. */
   public BlockValuesConsumer(SegmentWriteState state, ValuesFiles files) throws IOException {
+    super(ValuesFiles.otherTypes().fieldsConsumer(state));
+    open.add(in);
     maxDoc = state.segmentInfo.maxDoc();
     this.files = files;
     boolean success = false;
     try {
-      others = ValuesFiles.otherTypes().fieldsConsumer(state);
-      open.add(others);
       data = create(state, files.data(state.segmentInfo, state.segmentSuffix), DATA_CODEC);
       meta = create(state, files.meta(state.segmentInfo, state.segmentSuffix), META_CODEC);
       success = true;
@@ -154,27 +152,6 @@ public final class BlockValuesConsumer extends DocValuesConsumer {
   private void writeExtent(long start) throws IOException {
     meta.writeLong(start);
     meta.writeLong(data.getFilePointer() - start);
-  }
-
-  @Override
-  public void addNumericField(FieldInfo field, DocValuesProducer producer) throws IOException {
-    others.addNumericField(field, producer);
-  }
-
-  @Override
-  public void addSortedField(FieldInfo field, DocValuesProducer producer) throws IOException {
-    others.addSortedField(field, producer);
-  }
-
-  @Override
-  public void addSortedNumericField(FieldInfo field, DocValuesProducer producer)
-      throws IOException {
-    others.addSortedNumericField(field, producer);
-  }
-
-  @Override
-  public void addSortedSetField(FieldInfo field, DocValuesProducer producer) throws IOException {
-    others.addSortedSetField(field, producer);
   }
 
   @Override

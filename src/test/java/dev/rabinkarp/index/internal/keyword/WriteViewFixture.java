@@ -39,6 +39,7 @@ public class WriteViewFixture {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
   private final Random random = new Random(1);
+  private FingerprintScheme scheme = FingerprintScheme.DEFAULT;
 
   @Test
   public void write() throws IOException {
@@ -69,6 +70,7 @@ public class WriteViewFixture {
     try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig().setCodec(ours))) {
       addSegment(writer, 1, 1);
       writer.forceMerge(1);
+      scheme = FingerprintScheme.PACKED;
       addSegment(writer, 1, 1);
       addSegment(writer, 0, 3);
       add(writer, List.of("x".repeat(33_000) + "b", "x".repeat(33_000) + "a"));
@@ -88,8 +90,7 @@ public class WriteViewFixture {
     return WORDS.get(random.nextInt(WORDS.size()));
   }
 
-  private static void add(IndexWriter writer, List<String> values) throws IOException {
-    writer.addDocument(
-        ViewTestCase.document(values, FingerprintScheme.DEFAULT, DocValuesType.SORTED_SET));
+  private void add(IndexWriter writer, List<String> values) throws IOException {
+    writer.addDocument(ViewTestCase.document(values, scheme, DocValuesType.SORTED_SET));
   }
 }

@@ -1,4 +1,4 @@
-package dev.rabinkarp.index.internal.keyword;
+package dev.rabinkarp.index.internal.values;
 
 import java.io.IOException;
 import org.apache.lucene.codecs.DocValuesConsumer;
@@ -6,10 +6,12 @@ import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.FieldInfo;
 
 /** Forwards every type of doc values. */
-abstract class FilterDocValuesConsumer extends DocValuesConsumer {
-  final DocValuesConsumer in;
+public abstract class FilterDocValuesConsumer extends DocValuesConsumer {
+  /** The consumer to forward to. */
+  protected final DocValuesConsumer in;
 
-  FilterDocValuesConsumer(DocValuesConsumer in) {
+  /** Forwards to {@code in}. */
+  protected FilterDocValuesConsumer(DocValuesConsumer in) {
     this.in = in;
   }
 
