@@ -1,6 +1,8 @@
 package dev.rabinkarp.solr;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,23 +10,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.util.BytesRef;
 
 /**
  * Size, indexing and substring search over HTTP, beside a string field and an n-gram field. Every
- * count is checked against {@link String#contains}. {@code modules/solr/bin/bench} runs it.
+ * answer is checked against the documents. {@code modules/solr/bin/bench} runs it.
  */
 final class SolrBenchmark {
   private static final int[] LENGTHS = {3, 8, 30};
   private static final int PATTERNS = 15;
+  private static final String ALL = "{!type=lucene}*:*";
   private static final String OURS = "\"class\": \"dev.rabinkarp.solr.RabinKarpStrField\"";
   private static final String TRIGRAMS =
       """
@@ -37,14 +44,14 @@ final class SolrBenchmark {
   private static final List<Contender> CONTENDERS =
       List.of(
           new Contender("string", "\"class\": \"solr.StrField\"", false, SolrBenchmark::wildcard),
-          new Contender("trigrams", TRIGRAMS, true, pattern -> "{!field f=body}" + pattern),
+          new Contender("trigrams", TRIGRAMS, true, pattern -> "{!type=field f=body}" + pattern),
           new Contender("packed", OURS, false, SolrBenchmark::wildcard),
           new Contender("fast", OURS + ", \"scheme\": \"fast\"", false, SolrBenchmark::wildcard));
 
   private SolrBenchmark() {}
 
   private static String wildcard(String pattern) {
-    return "body:*" + pattern.replaceAll("[\\p{Punct}\\s\\u3000]", "\\\\$0") + "*";
+    return "{!type=lucene}body:*" + pattern.replaceAll("[\\p{Punct}\\s\\u3000]", "\\\\$0") + "*";
   }
 
   /** Takes the megabytes to read, and files of documents that each end in NUL. */
@@ -76,25 +83,29 @@ final class SolrBenchmark {
     long bytes = texts.stream().mapToLong(text -> text.getBytes(UTF_8).length).sum();
     System.out.printf(
         Locale.ROOT, "%n%s: %,d documents, %.1f MB%n", corpus, texts.size(), bytes / 1e6);
-    System.out.println("field | size / text | MB/s | median ms at " + Arrays.toString(LENGTHS));
     List<String> batches = batches(texts);
-    List<Map<String, Long>> counts = new ArrayList<>();
+    Map<String, List<Question>> substrings = new LinkedHashMap<>();
     for (int length : LENGTHS) {
-      counts.add(patterns(texts, length));
+      substrings.put("substring of " + length, substrings(texts, length));
     }
+    Map<String, List<Question>> others = others(texts);
+    System.out.println("field | size / text | MB/s | ms: " + substrings.keySet() + others.keySet());
     for (Contender contender : CONTENDERS) {
       String core = corpus + "_" + contender.name;
       Client client = create(node, core, contender);
       if (cold) {
-        index(client, batches.subList(0, batches.size() / 4));
+        index(client, batches.subList(0, batches.size() / 3));
         client.clear();
       }
       double seconds = index(client, batches);
       StringJoiner row = new StringJoiner(" | ").add(contender.name);
       row.add(format(size(node.home().resolve(core).resolve("data/index")) / (double) bytes));
       row.add(format(bytes / 1e6 / seconds));
-      for (Map<String, Long> patterns : counts) {
-        row.add(format(medianMillis(client, contender, patterns)));
+      for (List<Question> questions : substrings.values()) {
+        row.add(format(medianMillis(client, questions, contender.query)));
+      }
+      for (List<Question> questions : others.values()) {
+        row.add(contender.stored ? "-" : format(medianMillis(client, questions, query -> query)));
       }
       System.out.println(row);
     }
@@ -141,41 +152,71 @@ final class SolrBenchmark {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** Cuts patterns from the texts, and counts the documents that have each. */
-  private static Map<String, Long> patterns(List<String> texts, int length) {
+  /** A query or pattern, more parameters, and the answer at a place in the response. */
+  private record Question(String text, List<String> params, String pointer, Object answer) {
+    static Question count(String text, List<String> texts, Predicate<String> matches) {
+      return new Question(
+          text, List.of("fl", "id"), "/response/numFound", texts.stream().filter(matches).count());
+    }
+  }
+
+  /** Cuts patterns from the texts. */
+  private static List<Question> substrings(List<String> texts, int length) {
     Random random = new Random(length);
-    Map<String, Long> counts = new LinkedHashMap<>();
-    while (counts.size() < PATTERNS) {
+    List<Question> questions = new ArrayList<>();
+    while (questions.size() < PATTERNS) {
       int[] text = texts.get(random.nextInt(texts.size())).codePoints().toArray();
       if (text.length >= length) {
         String pattern = new String(text, random.nextInt(text.length - length + 1), length);
-        counts.put(pattern, texts.stream().filter(each -> each.contains(pattern)).count());
+        questions.add(Question.count(pattern, texts, each -> each.contains(pattern)));
       }
     }
-    return counts;
+    return questions;
   }
 
-  /** Returns the median over the patterns of each one's best time in a second or two rounds. */
-  private static double medianMillis(Client client, Contender contender, Map<String, Long> counts)
-      throws Exception {
-    double[] best = new double[counts.size()];
+  /** What a string field is made for. */
+  private static Map<String, List<Question>> others(List<String> texts) {
+    List<Question> terms = new ArrayList<>();
+    List<Question> prefixes = new ArrayList<>();
+    for (int i : new Random(0).ints(PATTERNS, 0, texts.size()).toArray()) {
+      String value = texts.get(i);
+      int[] start = value.codePoints().limit(3).toArray();
+      String prefix = new String(start, 0, start.length);
+      terms.add(Question.count("{!type=term f=body}" + value, texts, value::equals));
+      prefixes.add(
+          Question.count("{!type=prefix f=body}" + prefix, texts, each -> each.startsWith(prefix)));
+    }
+    Map<String, Long> counts = texts.stream().collect(groupingBy(text -> text, counting()));
+    String last = Collections.max(texts, Comparator.comparing(BytesRef::new));
+    List<String> sort = List.of("sort", "body desc", "fl", "body");
+    List<String> facet = List.of("rows", "0", "facet", "true", "facet.field", "body");
+    long most = Collections.max(counts.values());
+    Map<String, List<Question>> others = new LinkedHashMap<>();
+    others.put("term", terms);
+    others.put("prefix of 3", prefixes);
+    others.put("sort", List.of(new Question(ALL, sort, "/response/docs/0/body", last)));
+    others.put(
+        "facet", List.of(new Question(ALL, facet, "/facet_counts/facet_fields/body/1", most)));
+    return others;
+  }
+
+  /** Returns the median of the questions' best times, over two rounds or half a second. */
+  private static double medianMillis(
+      Client client, List<Question> questions, UnaryOperator<String> query) throws Exception {
+    double[] best = new double[questions.size()];
     Arrays.fill(best, Double.MAX_VALUE);
-    long deadline = System.nanoTime() + 1_000_000_000L;
+    long deadline = System.nanoTime() + 500_000_000L;
     for (int round = 0; round < 2 || System.nanoTime() < deadline; round++) {
-      int i = 0;
-      for (Map.Entry<String, Long> count : counts.entrySet()) {
-        String query = contender.query.apply(count.getKey());
-        String uncached =
-            query.startsWith("{!")
-                ? "{!cache=false type=" + query.substring(2)
-                : "{!cache=false}" + query;
+      for (int i = 0; i < best.length; i++) {
+        Question question = questions.get(i);
+        List<String> params = new ArrayList<>(question.params);
+        params.addAll(List.of("q", "{!cache=false " + query.apply(question.text).substring(2)));
+        params.addAll(List.of("expandMacros", "false", "omitHeader", "true"));
         long start = System.nanoTime();
-        Client.Reply reply =
-            client.get("/select", "q", uncached, "fl", "id", "expandMacros", "false");
+        Client.Reply reply = client.get("/select", params.toArray(String[]::new));
         best[i] = Math.min(best[i], (System.nanoTime() - start) / 1e6);
-        i++;
-        if (reply.json().at("/response/numFound").asLong() != count.getValue()) {
-          throw new AssertionError(contender.name + " miscounts " + count + ": " + reply);
+        if (!reply.json().at(question.pointer).asText().equals(question.answer.toString())) {
+          throw new AssertionError(client + " is wrong about " + question + ": " + reply);
         }
       }
     }

@@ -190,6 +190,27 @@ public class UpdateIT extends SingleNodeTestCase {
     assertEquals(List.of("1", "2", "0"), client.select("*:*").json().findValuesAsText("id"));
   }
 
+  /** As Solr's default configuration does, which changes the schema without a reload. */
+  @Test
+  public void aSchemalessCoreKeepsTheSubFieldAndTheCheckOfDeletes() throws Exception {
+    String guessing =
+        """
+        <updateProcessor name="guess" class="solr.AddSchemaFieldsUpdateProcessorFactory">
+          <str name="defaultFieldType">string</str>
+        </updateProcessor>
+        <updateRequestProcessorChain name="guessing" default="true" processor="guess">
+          <processor class="solr.DistributedUpdateProcessorFactory"/>
+          <processor class="solr.RunUpdateProcessorFactory"/>
+        </updateRequestProcessorChain>""";
+    Client client = node.createCore("schemaless", guessing);
+    Manual.setUp(client);
+    client.index(Map.of("id", "0", "body", "a needle", "unheard", "of"));
+    assertTrue(hasFilesOfOurFormat("schemaless"));
+    assertEquals(Set.of("0"), client.hits("+body:*eed* +unheard:of"));
+    String span = "{!xmlparser}<SpanTerm fieldName='unheard'>of</SpanTerm>";
+    client.delete(span, "").assertRefused("nothing was deleted");
+  }
+
   @Test
   public void splittingAndMergingCoresKeepsEitherLayout() throws Exception {
     Client cores = node.client("admin/cores");
