@@ -11,21 +11,40 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.BeforeClass;
 import org.junit.Test;
 
 /**
- * A core that the jar of 1.0.0 wrote, set up as its manual said, and whose writer a delete in its
- * transaction log closes under that jar. {@code upgrade/make-core} tells what is in it.
+ * Cores that the jar of 1.0.0 wrote, set up as its manual said. Each has a delete in its
+ * transaction log that closes the writer under that jar. {@code upgrade/make-cores} tells what is
+ * in them.
  */
 public class UpgradeIT extends SingleNodeTestCase {
-  @Test
-  public void anOldCoreComesUpAnswersAndTakesUpdates() throws Exception {
-    unzip(SolrNode.RESOURCES.resolve("upgrade/core-1.0.0.zip"), node.home().resolve("old"));
-    Client old = node.load("old");
-    // The log adds "logged", and its delete takes "poisoned". Solr replays it in the background.
+  @BeforeClass
+  public static void unzipCores() throws Exception {
+    unzip(SolrNode.RESOURCES.resolve("upgrade/cores-1.0.0.zip"), node.home());
+  }
+
+  /** Loads a core, and waits for Solr to replay its log, which adds the document "logged". */
+  private static Client load(String core) throws Exception {
+    Client old = node.load(core);
     for (int attempt = 0; attempt < 600 && old.hits("id:logged").isEmpty(); attempt++) {
       TimeUnit.MILLISECONDS.sleep(100);
     }
+    return old;
+  }
+
+  @Test
+  public void aLoggedDeleteThatCannotRunIsSkipped() throws Exception {
+    Client old = load("join");
+    old.index(Map.of("id", "new", "body", "new"));
+    assertEquals(Set.of("apple", "pear", "long", "poisoned", "logged", "new"), old.hits("*:*"));
+  }
+
+  @Test
+  public void anOldCoreComesUpAnswersAndTakesUpdates() throws Exception {
+    Client old = load("regexp");
+    // The logged delete has taken "poisoned".
     assertEquals(Set.of("apple", "pear", "long", "logged"), old.hits("*:*"));
     assertAnswers(old);
 
@@ -36,7 +55,7 @@ public class UpgradeIT extends SingleNodeTestCase {
     old.delete("{!edismax qf=title}+title:fruit -body:aple~1", "").assertRefused("fingerprints");
     old.delete("body:*new\\ needle*", "").json();
     old.get("/update", "optimize", "true", "maxSegments", "1").json();
-    node.client("admin/cores").get("", "action", "RELOAD", "core", "old").json();
+    node.client("admin/cores").get("", "action", "RELOAD", "core", "regexp").json();
     assertAnswers(old);
 
     old.delete("{!edismax qf=title}+title:fruit +body:[ap TO b]", "").json();
