@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.apache.zookeeper.server.ServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
@@ -74,9 +75,27 @@ public class CloudIT extends SingleNodeTestCase {
     // One field a route, since every request costs several here.
     differential.sampling(getRandom()).compareReads();
     differential.sampling(getRandom()).compareDeletes();
+    refuseOnEveryShard(node.client("strings"));
     for (String name : List.of("strings", "ours")) {
       collections.get("", "action", "DELETE", "name", name).json();
     }
+  }
+
+  /** A delete that would read fingerprints, sent to shards of which only one has the field. */
+  private static void refuseOnEveryShard(Client cloud) throws Exception {
+    cloud
+        .post(
+            "/schema",
+            Map.of(
+                "add-field-type", Map.of("name", "old", "class", Differential.FINGERPRINT_TERMS)))
+        .json();
+    cloud.post("/schema", Map.of("add-field", Map.of("name", "old", "type", "old"))).json();
+    cloud.index(Map.of("id", "kept", "old", "apple"));
+    Set<String> all = cloud.hits("*:*");
+    cloud.delete("-old:aple~1", "").assertRefused("fingerprints");
+    cloud.index();
+    assertEquals(all, cloud.hits("*:*"));
+    assertEquals(Set.of("kept"), cloud.hits("old:aple~1"));
   }
 
   private void exercise(SolrNode first, SolrNode second) throws Exception {

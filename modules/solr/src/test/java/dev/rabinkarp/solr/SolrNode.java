@@ -110,12 +110,11 @@ final class SolrNode implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException, InterruptedException {
+  public void close() throws IOException {
     if (process != null) {
       process.getOutputStream().close();
-      if (!process.waitFor(60, TimeUnit.SECONDS)) {
-        process.destroyForcibly().waitFor();
-      }
+      process.onExit().completeOnTimeout(process, 60, TimeUnit.SECONDS).join();
+      process.destroyForcibly().onExit().join();
     }
   }
 
