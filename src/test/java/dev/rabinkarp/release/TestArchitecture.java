@@ -5,18 +5,26 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.rabinkarp.search.RabinKarpQuery;
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 /**
@@ -92,5 +100,64 @@ public class TestArchitecture {
       assertTrue(current.exports().containsAll(released.exports()));
       assertTrue(current.exports().stream().noneMatch(e -> e.source().contains(".internal")));
     }
+  }
+
+  @Test
+  public void everyPackageSaysWhatItIsFor() throws IOException {
+    Set<Path> silent = new TreeSet<>();
+    List<Source> sources = sources();
+    sources.forEach(source -> silent.add(source.name.getParent()));
+    for (Source source : sources) {
+      if (source.isPackageInfo() && Files.readString(source.file).startsWith("/**")) {
+        silent.remove(source.name.getParent());
+      }
+    }
+    assertEquals("packages without Javadoc in a package-info.java", Set.of(), silent);
+  }
+
+  @Test
+  public void noTwoClassesShareAName() throws IOException {
+    // A class that exists once for each Lucene major or engine has one package, and counts once.
+    assertEquals(
+        List.of(),
+        sources().stream()
+            .filter(source -> !source.isPackageInfo())
+            .map(Source::name)
+            .filter(name -> !name.endsWith("solr/RabinKarpFieldType.java")) // schemas name it
+            .collect(groupingBy(Path::getFileName, toSet()))
+            .values()
+            .stream()
+            .filter(namesakes -> namesakes.size() > 1)
+            .toList());
+  }
+
+  /** A file, and its path from the root of its packages. */
+  private record Source(Path file, Path name) {
+    boolean isPackageInfo() {
+      return name.endsWith("package-info.java");
+    }
+  }
+
+  /** Returns the source of all modules, without their tests. */
+  private static List<Source> sources() throws IOException {
+    List<Path> modules = new ArrayList<>(List.of(ROOT));
+    try (Stream<Path> folders = Files.list(ROOT.resolve("modules"))) {
+      folders.forEach(modules::add);
+    }
+    List<Source> sources = new ArrayList<>();
+    for (Path module : modules) {
+      for (String set : List.of("main", "lucene9", "lucene10")) {
+        Path top = module.resolve("src").resolve(set).resolve("java");
+        if (Files.isDirectory(top.resolve("dev"))) {
+          try (Stream<Path> files = Files.walk(top.resolve("dev"))) {
+            files
+                .filter(file -> file.toString().endsWith(".java"))
+                .forEach(file -> sources.add(new Source(file, top.relativize(file))));
+          }
+        }
+      }
+    }
+    assertTrue("no source under " + ROOT, sources.size() > 100);
+    return sources;
   }
 }
