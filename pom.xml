@@ -125,6 +125,7 @@
           </newVersion>
           <parameter>
             <excludes>
+              <exclude>dev.rabinkarp.internal</exclude>
               <exclude>dev.rabinkarp.*.internal</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
