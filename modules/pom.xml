@@ -30,6 +30,7 @@
     <lucene.major>9</lucene.major>
     <!-- The oldest Lucene of this major that a supported engine ships. -->
     <lucene.version>9.12.2</lucene.version>
+    <spark.version>4.3.0</spark.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
@@ -135,6 +136,7 @@
       <modules>
         <module>bench</module>
         <module>solr</module>
+        <module>spark</module>
       </modules>
     </profile>
     <!-- -Dlucene=10: the same source against Lucene 10, with a version and a build folder of its own. -->

@@ -1,0 +1,92 @@
+package dev.rabinkarp.spark.internal.flow;
+
+import dev.rabinkarp.repeats.CutRule;
+import dev.rabinkarp.spark.internal.block.ChangedInput;
+import dev.rabinkarp.spark.internal.block.SearchSpec;
+import dev.rabinkarp.spark.internal.cut.CutBatch;
+import dev.rabinkarp.spark.internal.cut.CutTally;
+import dev.rabinkarp.spark.internal.cut.RecordText;
+import dev.rabinkarp.spark.internal.cut.TextCuts;
+import dev.rabinkarp.spark.internal.cut.TextCutter;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * The cuts of a corpus, stored beside its partitions.
+ *
+ * @param <R> the kind of record
+ */
+public final class ClusterCuts<R> implements AutoCloseable {
+  /** Makes the output for a record. */
+  public interface Editor<R, T> extends Serializable {
+    T edit(R record, TextCuts cuts) throws IOException;
+  }
+
+  private final RecordSet<R> corpus;
+  private final JavaRDD<byte[]> batches;
+  private final CutTally tally;
+
+  /** Runs the search. */
+  public ClusterCuts(
+      RecordSet<R> corpus, @Nullable RecordSet<?> reference, SearchSpec spec, CutRule rule) {
+    this.corpus = corpus;
+    RecordText<R> text = corpus.text();
+    TextCutter cutter = TextCutter.of(rule, spec.options().ignoresSpace());
+    try (ClusterSearch search = new ClusterSearch(spec)) {
+      this.batches =
+          Packed.store(
+              corpus
+                  .records()
+                  .zipPartitions(
+                      search.find(corpus, reference),
+                      (records, marks) ->
+                          Lazily.generate(
+                              () -> records.hasNext() || marks.hasNext(),
+                              () -> CutBatch.pack(records, text, marks, cutter))));
+      this.tally = batches.map(CutBatch::tally).fold(new CutTally(), CutTally::add);
+    }
+  }
+
+  public CutTally tally() {
+    return tally;
+  }
+
+  /** Returns the texts whose cuts remove the most. */
+  public List<CostlyText> costliest(int limit) {
+    return limit == 0 ? List.of() : CostlyText.find(batches, limit);
+  }
+
+  /** Edits each record, or with {@code dropping} each that is not dropped. */
+  public <T> JavaRDD<T> edit(boolean dropping, Editor<R, T> editor) {
+    RecordText<R> text = corpus.text();
+    return corpus
+        .records()
+        .zipPartitions(
+            batches.flatMap(batch -> CutBatch.unpack(batch, null).iterator()),
+            (records, cuts) ->
+                Lazily.generate(
+                    () -> {
+                      ChangedInput.unless(records.hasNext() == cuts.hasNext());
+                      return records.hasNext();
+                    },
+                    () -> new Tuple2<>(records.next(), cuts.next())))
+        .filter(
+            pair -> {
+              boolean dropped = dropping && pair._2().dropped();
+              if (dropped) {
+                pair._2().check(text.orEmpty(pair._1()));
+              }
+              return !dropped;
+            })
+        .map(pair -> editor.edit(pair._1(), pair._2()));
+  }
+
+  @Override
+  public void close() {
+    batches.unpersist(false);
+  }
+}
