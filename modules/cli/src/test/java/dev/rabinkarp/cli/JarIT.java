@@ -66,6 +66,8 @@ public class JarIT extends ProcessTestCase {
   public void testStandardStreams() throws Exception {
     write("d/a", "hit\n");
     write("d/z.zst", pack(Compression.ZSTD, "hit too\n"));
+    write("d/x.xz", pack(Compression.XZ, "hit\n"));
+    write("d/y.bz2", pack(Compression.BZIP2, "hit\n"));
     Run run =
         shell(
             """
@@ -76,7 +78,7 @@ public class JarIT extends ProcessTestCase {
             cat out
             """,
             java(JAR));
-    assertEquals("a hit\na:hit\nz.zst:hit too\n", run.out());
+    assertEquals("a hit\na:hit\nx.xz:hit\ny.bz2:hit\nz.zst:hit too\n", run.out());
     assertHolds("nothing to read", run.err());
     assertHolds("out: is not searched, because the output goes to it", run.err());
   }
