@@ -106,7 +106,7 @@ public class TestContainers extends CliTestCase {
     IOException e =
         expectThrows(
             IOException.class,
-            () -> Contents.open(new ByteArrayInputStream(docx), file, 0, false, 4000));
+            () -> Contents.open(new ByteArrayInputStream(docx), file, false, 4000));
     assertHolds("unpacks to more than 4000 bytes", Failures.reason(e));
   }
 

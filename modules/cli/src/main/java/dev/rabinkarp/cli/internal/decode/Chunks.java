@@ -2,7 +2,6 @@ package dev.rabinkarp.cli.internal.decode;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chunks {
   static final int SIZE = 1 << 16;
-  private static final int SMALLEST = 64;
+
+  /** A buffer that is used again stays in the processor's cache. */
+  private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
 
   private final InputStream in;
   private final boolean prompt;
@@ -25,14 +26,25 @@ final class Chunks {
   /**
    * Reads the first chunk.
    *
-   * @param size how long the stream probably is, or 0
    * @param prompt whether a chunk ends wherever the writer pauses after a line
    */
-  Chunks(InputStream in, long size, boolean prompt) {
+  Chunks(InputStream in, boolean prompt) {
     this.in = in;
     this.prompt = prompt;
-    bytes = new byte[size > 0 && size < SIZE - SMALLEST ? (int) size + SMALLEST : SIZE];
+    byte[] spare = SPARE.get();
+    SPARE.set(null);
+    bytes = spare == null ? new byte[SIZE] : spare;
     advance(0);
+  }
+
+  /** Ends the reading, and gives the buffer to this thread's next stream. */
+  void release() {
+    if (bytes.length > 0) {
+      SPARE.set(bytes);
+    }
+    bytes = new byte[0];
+    length = 0;
+    ended = true;
   }
 
   /** Drops the first {@code used} bytes, and reads on. */
@@ -41,9 +53,6 @@ final class Chunks {
     System.arraycopy(bytes, used, bytes, 0, length);
     try {
       while (!ended && length < SIZE) {
-        if (length == bytes.length) {
-          bytes = Arrays.copyOf(bytes, SIZE);
-        }
         int count = in.read(bytes, length, bytes.length - length);
         ended = count < 0;
         length += Math.max(0, count);

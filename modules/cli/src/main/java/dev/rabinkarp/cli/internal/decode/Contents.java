@@ -24,14 +24,12 @@ public final class Contents implements Closeable {
    * Reads the start of a file. This takes over closing {@code source}, also if it fails.
    *
    * @param file where the bytes are, unless they can be read only once
-   * @param size how many there probably are, or 0
    * @param prompt whether to hand on each line as soon as it comes
    * @param limit the most bytes that an office document may unpack to
    */
-  public static Contents open(
-      InputStream source, @Nullable Path file, long size, boolean prompt, long limit)
+  public static Contents open(InputStream source, @Nullable Path file, boolean prompt, long limit)
       throws IOException {
-    Contents contents = new Contents(source, size, prompt);
+    Contents contents = new Contents(source, prompt);
     try {
       contents.unpack(file, Math.min(limit, OfficeText.MAX_UNPACKED));
       return contents;
@@ -41,17 +39,17 @@ public final class Contents implements Closeable {
     }
   }
 
-  private Contents(InputStream source, long size, boolean prompt) {
+  private Contents(InputStream source, boolean prompt) {
     this.source = source;
     unpacked = source;
-    chunks = new Chunks(source, size, prompt);
+    chunks = new Chunks(source, prompt);
   }
 
   private void unpack(@Nullable Path file, long limit) throws IOException {
     compression = Compression.of(chunks);
     if (compression != Compression.NONE) {
       unpacked = compression.unpack(chunks.asStream());
-      chunks = new Chunks(unpacked, 0, false);
+      chunks = new Chunks(unpacked, false);
     }
     IOException failure = chunks.failure();
     if (failure != null && chunks.length == 0) {
@@ -69,7 +67,7 @@ public final class Contents implements Closeable {
   private void readPassingZip(long limit) throws IOException {
     InputStream rest = chunks.asStream();
     byte[] start = rest.readNBytes((int) limit);
-    chunks = new Chunks(new SequenceInputStream(new ByteArrayInputStream(start), rest), 0, false);
+    chunks = new Chunks(new SequenceInputStream(new ByteArrayInputStream(start), rest), false);
     if (start.length < limit) {
       Path copy = Files.createTempFile("rabinkarp-", ".zip");
       try {
@@ -88,7 +86,7 @@ public final class Contents implements Closeable {
       kind = document.otherKind();
       if (kind == null) {
         byte[] text = document.read().getBytes(UTF_8);
-        chunks = new Chunks(new ByteArrayInputStream(text), text.length, false);
+        chunks = new Chunks(new ByteArrayInputStream(text), false);
         office = true;
       }
     }
@@ -130,6 +128,7 @@ public final class Contents implements Closeable {
 
   @Override
   public void close() {
+    chunks.release();
     try (source) {
       unpacked.close();
     } catch (IOException e) {

@@ -83,7 +83,6 @@ public record InputFile(
     return Contents.open(
         progress == null ? in : new Metered(in, size, progress),
         isRegular ? path : null,
-        size,
         prompt && !isRegular,
         TextOptions.capacity());
   }

@@ -143,6 +143,7 @@ final class FileSearch {
       pool.turns.checkRunning();
       LineBlock block = spare.isEmpty() ? new LineBlock() : spare.pop();
       cutter.fill(block, text);
+      block.last = cutter.ended();
       boolean alone = block.spilled != null || cutter.ended() || text.isPaused();
       // Only the file whose turn it is gets help, which bounds the blocks in memory.
       if (!alone && blocks >= SHARED_FROM && SearchPool.THREADS > 1 && out.hasTurn()) {

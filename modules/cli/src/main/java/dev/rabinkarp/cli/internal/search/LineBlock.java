@@ -14,7 +14,10 @@ final class LineBlock {
   /** A single line that stands in place of the bytes. */
   @Nullable SpilledLine spilled;
 
-  /** How many lines are selected, and how many there are if they are being numbered. */
+  /** Whether the document ends with this block. */
+  boolean last;
+
+  /** How many lines are selected, and how many there are if later ones are being numbered. */
   int selected;
 
   int lines;
@@ -61,7 +64,7 @@ final class LineBlock {
       at = end + 1;
     }
     if (selection.numbers()) {
-      number();
+      number(!last || selection.context());
     }
   }
 
@@ -74,7 +77,7 @@ final class LineBlock {
     return end + 1;
   }
 
-  private void number() {
+  private void number(boolean toTheEnd) {
     int count = 0;
     int at = 0;
     for (int i = 0; i < selected; i++) {
@@ -82,6 +85,6 @@ final class LineBlock {
       found[3 * i + 2] = count++;
       at = end(i) + 1;
     }
-    lines = count + Bytes.countNewlines(bytes, at, length);
+    lines = toTheEnd ? count + Bytes.countNewlines(bytes, at, length) : count;
   }
 }

@@ -163,7 +163,7 @@ public class TestDedupeFormats extends CliTestCase {
       for (int file = 0; file < expected.size(); file++) {
         Path written = out.resolve("sub/" + file);
         try (Contents contents =
-            Contents.open(Files.newInputStream(written), null, 0, false, 1 << 20)) {
+            Contents.open(Files.newInputStream(written), null, false, 1 << 20)) {
           byte[] bytes = contents.asStream().readAllBytes();
           assertEquals(new String(expected.get(file), charset), new String(bytes, charset));
           assertArrayEquals(expected.get(file), bytes);
