@@ -61,6 +61,15 @@ public class TestOldIndexes extends CliTestCase {
     assertPrints("needle\na new needle\n", "search", "-h", "needle", "--index", index);
   }
 
+  public void testTheSecondVersionTellsWhatItRemembers() throws Exception {
+    Path index = createTempDir();
+    TestUtil.unzip(Files.newInputStream(getDataPath("/indexes/1.1.zip")), index);
+    String info = run("info", "--json", index).out();
+    assertHolds("{\"version\":2,\"files\":6,\"documents\":8,\"skipped\":1,", info);
+    assertHolds("\"scheme\":\"scheme=packed ", info);
+    assertHolds("table.csv\",\"options\":[\"--format=csv\",\"--id=id\"]}", info);
+  }
+
   public void testTheFirstVersionKeepsItsSchemeUntilAskedForAnother() throws Exception {
     Path index = createTempDir();
     TestUtil.unzip(Files.newInputStream(getDataPath("/indexes/1.0.zip")), index);

@@ -89,6 +89,8 @@ public final class Contents implements Closeable {
         chunks = new Chunks(new ByteArrayInputStream(text), false);
         office = true;
       }
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the archive's list of parts is damaged", e);
     }
   }
 

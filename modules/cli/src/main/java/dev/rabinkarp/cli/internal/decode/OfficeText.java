@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -84,11 +86,14 @@ final class OfficeText implements Closeable {
             : Stream.of("content.xml", "styles.xml").filter(this::has).toList();
     Paragraphs paragraphs = new Paragraphs(word, limit);
     for (String part : parts) {
-      try (InputStream in = zip.getInputStream(zip.getEntry(part))) {
+      ZipEntry entry = zip.getEntry(part);
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
         byte[] xml = in.readNBytes((int) (limit - unpacked + 1));
         unpacked += xml.length;
         if (unpacked > limit) {
           throw tooLarge(limit);
+        } else if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new IOException(part + " is damaged: its checksum is wrong");
         }
         paragraphs.read(part, xml);
       }

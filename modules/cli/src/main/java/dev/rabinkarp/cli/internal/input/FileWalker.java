@@ -77,7 +77,8 @@ final class FileWalker {
       BasicFileAttributes attributes = child.attributes();
       if (rules != null && rules.ignore(path, attributes.isDirectory())) {
         continue;
-      } else if (attributes.isDirectory()) {
+      }
+      if (attributes.isDirectory()) {
         enter(name + "/", path, rules, operand);
       } else if (attributes.isSymbolicLink()) {
         if (isLoop(path)) {

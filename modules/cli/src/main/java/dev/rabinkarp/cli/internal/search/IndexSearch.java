@@ -31,6 +31,7 @@ final class IndexSearch {
   /** Past this many, the files that have changed are counted but not named one by one. */
   private static final int NAMED_CHANGES = 10;
 
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Part(StoredFile file, int[] docs) {}
 
   private final OpenIndex index;

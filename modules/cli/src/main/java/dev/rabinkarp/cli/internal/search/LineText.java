@@ -36,7 +36,7 @@ abstract class LineText {
 
     @Override
     long length() {
-      return end - start;
+      return (long) end - start;
     }
 
     @Override

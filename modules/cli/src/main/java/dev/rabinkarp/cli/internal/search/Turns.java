@@ -18,6 +18,7 @@ final class Turns {
   private static final int PARKING_COST = 1 << 10;
 
   /** Output that starts with a group of lines is parted from any earlier group. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Piece(byte[] bytes, int length, boolean startsGroup) {}
 
   private final OutputStream out;
