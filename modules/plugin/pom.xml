@@ -131,6 +131,7 @@
               <engine.version>${engine.version}</engine.version>
               <server.zip>${server.zip}</server.zip>
               <plugin.zip>${project.build.directory}/${plugin.zip}.zip</plugin.zip>
+              <fixtures>${shared}/test/fixtures</fixtures>
               <docs>${project.basedir}/../../docs</docs>
             </systemPropertyVariables>
           </configuration>

@@ -1,13 +1,21 @@
 package dev.rabinkarp.plugin;
 
 import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.IndexFormat;
 import dev.rabinkarp.plugin.query.RequestQuery;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexModule;
+import org.elasticsearch.index.IndexSettingProvider;
 import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.engine.EngineFactory;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.Mapper;
+import org.elasticsearch.plugins.EnginePlugin;
 import org.elasticsearch.plugins.MapperPlugin;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.SearchPlugin;
@@ -16,7 +24,9 @@ import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
 /** Adds the {@code rabinkarp} field type, its queries and its highlighting to Elasticsearch. */
 public final class RabinKarpElasticsearchPlugin extends Plugin
-    implements MapperPlugin, SearchPlugin {
+    implements MapperPlugin, SearchPlugin, EnginePlugin {
+
+  private final ShardEngines engines = new ShardEngines();
 
   /** Called by Elasticsearch. */
   public RabinKarpElasticsearchPlugin() {}
@@ -28,7 +38,7 @@ public final class RabinKarpElasticsearchPlugin extends Plugin
         new FieldMapper.TypeParser(
             (name, context) ->
                 new RabinKarpFieldMapper.Builder(
-                    name, IndexSettings.IGNORE_ABOVE_SETTING.get(context.getSettings()))));
+                    name, context.getIndexSettings(), context.getIndexAnalyzers())));
   }
 
   @Override
@@ -50,13 +60,45 @@ public final class RabinKarpElasticsearchPlugin extends Plugin
 
   @Override
   public Map<String, Highlighter> getHighlighters() {
-    return Map.of(FieldOptions.TYPE, new SubstringHighlightPhase.Deferred());
+    return Map.of(PercolatedHighlighter.NAME, new PercolatedHighlighter());
   }
 
   @Override
   public void onIndexModule(IndexModule module) {
-    ShardListener listener = new ShardListener();
+    ShardListener listener =
+        new ShardListener(ShardEngines.FORMAT.get(module.getSettings()) == IndexFormat.KEYWORDS);
     module.addIndexOperationListener(listener);
     module.addSearchOperationListener(listener);
+  }
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return List.of(ShardEngines.FORMAT);
+  }
+
+  @Override
+  public Collection<?> createComponents(PluginServices services) {
+    return List.of(engines);
+  }
+
+  @Override
+  public Collection<IndexSettingProvider> getAdditionalIndexSettingProviders(
+      IndexSettingProvider.Parameters node) {
+    return List.of(
+        Base.settingProvider(
+            (index, dataStream) ->
+                ShardEngines.settingsOfNew(index, dataStream, node.clusterService())));
+  }
+
+  @Override
+  public Settings additionalSettings() {
+    return Settings.builder()
+        .put("node.attr." + IndexFormat.NODE_ATTRIBUTE, IndexFormat.KEYWORDS)
+        .build();
+  }
+
+  @Override
+  public Optional<EngineFactory> getEngineFactory(IndexSettings index) {
+    return engines.factory(index);
   }
 }

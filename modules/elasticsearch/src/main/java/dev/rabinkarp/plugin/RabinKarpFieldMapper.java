@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.lucene.document.StoredField;
+import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.analysis.IndexAnalyzers;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.FieldMapper;
@@ -20,16 +23,21 @@ import org.jspecify.annotations.Nullable;
 /** Reads a field's mapping, and its values from a document. */
 final class RabinKarpFieldMapper extends FieldMapper {
   private final FieldOptions options;
-  private final int indexIgnoreAbove;
+  private final IndexSettings index;
+  private final IndexAnalyzers analyzers;
+  private final boolean inSyntheticSource;
 
   static final class Builder extends Base.MapperBuilder {
     private final List<Parameter<Object>> own;
-    private final int indexIgnoreAbove;
+    private final IndexSettings index;
+    private final IndexAnalyzers analyzers;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
 
-    Builder(String name, int indexIgnoreAbove) {
+    Builder(String name, IndexSettings index, IndexAnalyzers analyzers) {
       super(name);
-      this.indexIgnoreAbove = indexIgnoreAbove;
+      this.index = index;
+      this.analyzers = analyzers;
+      int indexIgnoreAbove = IndexSettings.IGNORE_ABOVE_SETTING.get(index.getSettings());
       own = MappingParameter.all(indexIgnoreAbove).stream().map(this::adapt).toList();
     }
 
@@ -56,25 +64,35 @@ final class RabinKarpFieldMapper extends FieldMapper {
     public RabinKarpFieldMapper build(MapperBuilderContext context) {
       Map<String, @Nullable Object> given = new HashMap<>();
       own.forEach(parameter -> given.put(parameter.name, parameter.get()));
-      FieldOptions options = new FieldOptions(given);
+      String field = context.buildFullName(leafName());
+      boolean sorts = Base.isSortedBy(index, field);
+      FieldOptions options =
+          new FieldOptions(
+              field,
+              given,
+              ShardEngines.format(index),
+              sorts,
+              name -> analyzers.getNormalizer(name));
       return new RabinKarpFieldMapper(
-          leafName(),
-          new RabinKarpFieldType(context.buildFullName(leafName()), options, meta.get()),
-          builderParams(this, context),
-          options,
-          indexIgnoreAbove);
+          this, options, builderParams(this, context), context.isSourceSynthetic());
     }
   }
 
   private RabinKarpFieldMapper(
-      String name,
-      RabinKarpFieldType type,
-      BuilderParams params,
-      FieldOptions options,
-      int indexIgnoreAbove) {
-    super(name, type, params);
+      Builder builder, FieldOptions options, BuilderParams params, boolean synthetic) {
+    super(builder.leafName(), new RabinKarpFieldType(options, builder.meta.get()), params);
     this.options = options;
-    this.indexIgnoreAbove = indexIgnoreAbove;
+    index = builder.index;
+    analyzers = builder.analyzers;
+    inSyntheticSource = synthetic && options.format().hasKeywords() && options.keepsOriginal();
+  }
+
+  /** Otherwise the engine keeps a copy of the values, as it does in every index of format 1. */
+  @Override
+  protected SyntheticSourceSupport syntheticSourceSupport() {
+    return inSyntheticSource
+        ? new SyntheticSourceSupport.Native(() -> SyntheticText.loader(leafName(), fullPath()))
+        : super.syntheticSourceSupport();
   }
 
   @Override
@@ -89,25 +107,27 @@ final class RabinKarpFieldMapper extends FieldMapper {
     }
     if (options.ignores(value)) {
       context.addIgnoredField(fullPath());
+      if (inSyntheticSource) {
+        context.doc().add(new StoredField(SyntheticText.ignoredValues(fullPath()), value));
+      }
       return;
     }
-    FieldValues.add(
-        fullPath(),
-        options.scheme(),
-        value,
-        context.doc().getByKey(fullPath()),
-        context.doc()::addWithKey);
+    var document = context.doc();
+    FieldValues.add(options, value, document.getFields(), document::getByKey, document::addWithKey);
   }
 
   /** The field brings its own token stream, but the engine asks each field for an analyzer. */
   @Override
   public Map<String, NamedAnalyzer> indexAnalyzers() {
-    return Map.of(fullPath(), ShortValueAnalyzer.INSTANCE);
+    return Map.of(
+        fullPath(),
+        Objects.requireNonNullElse(
+            (NamedAnalyzer) options.normalizer(), ShortValueAnalyzer.INSTANCE));
   }
 
   @Override
   public FieldMapper.Builder getMergeBuilder() {
-    return new Builder(leafName(), indexIgnoreAbove).init(this);
+    return new Builder(leafName(), index, analyzers).init(this);
   }
 
   @Override

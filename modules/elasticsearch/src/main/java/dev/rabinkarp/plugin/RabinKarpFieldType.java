@@ -3,35 +3,115 @@ package dev.rabinkarp.plugin;
 import dev.rabinkarp.plugin.mapping.FieldOptions;
 import dev.rabinkarp.plugin.mapping.Refusals;
 import dev.rabinkarp.plugin.query.StandardQueries;
-import java.time.ZoneId;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
-import org.elasticsearch.common.geo.ShapeRelation;
-import org.elasticsearch.common.time.DateMathParser;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CharacterRunAutomaton;
+import org.elasticsearch.common.lucene.BytesRefs;
 import org.elasticsearch.common.unit.Fuzziness;
+import org.elasticsearch.index.analysis.AnalyzerScope;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.fielddata.FieldDataContext;
 import org.elasticsearch.index.fielddata.IndexFieldData;
+import org.elasticsearch.index.mapper.BlockLoader;
+import org.elasticsearch.index.mapper.KeywordFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.SourceValueFetcher;
+import org.elasticsearch.index.mapper.TextSearchInfo;
 import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.jspecify.annotations.Nullable;
 
-/** Hands Elasticsearch's questions about a field to {@link StandardQueries}. */
+/** A field of the keyword family, whose queries come from {@link StandardQueries}. */
 final class RabinKarpFieldType extends Base.FieldType {
+  /** Not the engine's own instance, with which only its keyword type gets match_bool_prefix. */
+  private static final NamedAnalyzer WHOLE_VALUE =
+      new NamedAnalyzer("_" + FieldOptions.TYPE, AnalyzerScope.GLOBAL, new KeywordAnalyzer());
+
   private final FieldOptions options;
   private final StandardQueries queries;
 
-  RabinKarpFieldType(String name, FieldOptions options, Map<String, String> meta) {
-    super(name, meta);
+  RabinKarpFieldType(FieldOptions options, Map<String, String> meta) {
+    super(options, searchInfo(options), meta);
     this.options = options;
-    this.queries = new StandardQueries(name);
+    this.queries = new StandardQueries(options);
   }
 
-  static boolean is(@Nullable MappedFieldType type) {
-    return type instanceof RabinKarpFieldType;
+  private static TextSearchInfo searchInfo(FieldOptions options) {
+    NamedAnalyzer analyzer =
+        Objects.requireNonNullElse((NamedAnalyzer) options.normalizer(), WHOLE_VALUE);
+    return new TextSearchInfo(
+        TextSearchInfo.SIMPLE_MATCH_ONLY.luceneFieldType(), null, analyzer, analyzer);
+  }
+
+  /** Null for a field of another type. */
+  static @Nullable FieldOptions optionsOf(@Nullable MappedFieldType type) {
+    return type instanceof RabinKarpFieldType ours ? ours.options : null;
+  }
+
+  @Override
+  public String familyTypeName() {
+    return KeywordFieldMapper.CONTENT_TYPE;
+  }
+
+  @Override
+  public boolean isSearchable() {
+    return options.keepsText();
+  }
+
+  @Override
+  public boolean isAggregatable() {
+    return options.hasDocValues() && options.format().showsValues();
+  }
+
+  @Override
+  public CollapseType collapseType() {
+    return options.hasOrdinals() ? CollapseType.KEYWORD : CollapseType.NONE;
+  }
+
+  @Override
+  public Object valueForDisplay(Object stored) {
+    return stored instanceof BytesRef bytes ? bytes.utf8ToString() : stored;
+  }
+
+  @Override
+  public BlockLoader blockLoader(BlockLoaderContext context) {
+    if (!options.keepsText()) {
+      return super.blockLoader(context);
+    }
+    return options.hasOrdinals() ? Base.ordinalLoader(name()) : new Base.TextLoader(name());
+  }
+
+  /** Serves the terms enum API. */
+  @Override
+  public @Nullable TermsEnum getTerms(
+      IndexReader reader, String prefix, boolean ignoreCase, @Nullable String after)
+      throws IOException {
+    options.checkShowsValues();
+    return new KeywordFieldMapper.KeywordFieldType(name())
+        .getTerms(reader, prefix, ignoreCase, after);
+  }
+
+  /** Serves ES|QL's lists of patterns. */
+  @Override
+  public Query automatonQuery(
+      Supplier<Automaton> automaton,
+      Supplier<CharacterRunAutomaton> runnable,
+      RewriteMethod method,
+      SearchExecutionContext shard,
+      String description) {
+    options.checkShowsValues();
+    return new KeywordFieldMapper.KeywordFieldType(name())
+        .automatonQuery(automaton, runnable, method, shard, description);
   }
 
   @Override
@@ -57,7 +137,11 @@ final class RabinKarpFieldType extends Base.FieldType {
 
   @Override
   public IndexFieldData.Builder fielddataBuilder(FieldDataContext context) {
-    throw Refusals.fieldData(name());
+    options.checkFieldData();
+    // The engine aggregates few ordinals with a term query for each, and refuses a long term.
+    return options.hasOrdinals() && !options.format().hasLongValues(name())
+        ? new KeywordFieldMapper.KeywordFieldType(name()).fielddataBuilder(context)
+        : (cache, breakers) -> new TextFieldData(name());
   }
 
   @Override
@@ -84,13 +168,14 @@ final class RabinKarpFieldType extends Base.FieldType {
   @Override
   public Query wildcardQuery(
       String value, RewriteMethod method, boolean ignoreCase, SearchExecutionContext shard) {
-    return queries.wildcard(value, ignoreCase);
+    return queries.wildcard(
+        value, ignoreCase, normalizer -> normalizeWildcardPattern(name(), value, normalizer));
   }
 
   @Override
   public Query normalizedWildcardQuery(
       String value, RewriteMethod method, SearchExecutionContext shard) {
-    return queries.wildcard(value, false);
+    return wildcardQuery(value, method, false, shard);
   }
 
   @Override
@@ -115,11 +200,8 @@ final class RabinKarpFieldType extends Base.FieldType {
       Object upper,
       boolean includeLower,
       boolean includeUpper,
-      ShapeRelation relation,
-      ZoneId zone,
-      DateMathParser parser,
       SearchExecutionContext shard) {
-    return queries.range();
+    return queries.range(lower, upper, includeLower, includeUpper);
   }
 
   @Override
@@ -131,6 +213,7 @@ final class RabinKarpFieldType extends Base.FieldType {
       boolean transpositions,
       SearchExecutionContext shard,
       RewriteMethod method) {
-    return queries.fuzzy();
+    int edits = fuzziness.asDistance(BytesRefs.toString(value));
+    return queries.fuzzy(value, edits, prefixLength, maxExpansions, transpositions, method);
   }
 }

@@ -42,7 +42,7 @@ final class RabinKarpQueryBuilder extends Base.QueryBuilder<RabinKarpQueryBuilde
     MappedFieldType type = shard.getFieldType(request.field());
     return type == null
         ? new MatchNoDocsQuery("unmapped field")
-        : request.toQuery(type.name(), type.typeName());
+        : request.toQuery(RabinKarpFieldType.optionsOf(type), type.typeName());
   }
 
   @Override

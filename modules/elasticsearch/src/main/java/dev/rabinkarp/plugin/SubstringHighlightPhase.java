@@ -2,23 +2,20 @@ package dev.rabinkarp.plugin;
 
 import dev.rabinkarp.plugin.highlight.Fragmenter;
 import dev.rabinkarp.plugin.highlight.Highlights;
-import dev.rabinkarp.plugin.mapping.FieldOptions;
-import dev.rabinkarp.plugin.mapping.Refusals;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.highlight.Encoder;
 import org.elasticsearch.common.lucene.search.Queries;
-import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.search.fetch.FetchContext;
 import org.elasticsearch.search.fetch.FetchSubPhase;
 import org.elasticsearch.search.fetch.FetchSubPhaseProcessor;
 import org.elasticsearch.search.fetch.StoredFieldsSpec;
-import org.elasticsearch.search.fetch.subphase.highlight.FieldHighlightContext;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightUtils.Encoders;
-import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext;
 import org.elasticsearch.xcontent.Text;
 import org.jspecify.annotations.Nullable;
@@ -41,23 +38,34 @@ final class SubstringHighlightPhase implements FetchSubPhase {
                 ? null
                 : shard.bitsetFilter(Queries.newNonNestedFilter(shard.indexVersionCreated())),
             fetch.parsedQuery().query());
-    for (SearchHighlightContext.Field wanted : fetch.highlight().fields()) {
-      for (String name : shard.getMatchingFieldNames(wanted.field())) {
-        MappedFieldType type = shard.getFieldType(name);
-        if (RabinKarpFieldType.is(type)) {
-          var options = wanted.fieldOptions();
-          highlights.add(name, type.name(), options.highlightQuery(), fragmenter(options));
-        }
-      }
+    for (var field : wanted(fetch.highlight(), shard).entrySet()) {
+      String name = field.getKey();
+      var options = field.getValue();
+      highlights.add(
+          name, shard.getFieldType(name).name(), options.highlightQuery(), fragmenter(options));
     }
     return highlights.isEmpty() ? null : new Processor(highlights);
   }
 
-  private static HighlightField field(String name, List<String> fragments) {
+  /** Those of our fields that a request names, directly or by a pattern. */
+  static Map<String, SearchHighlightContext.FieldOptions> wanted(
+      SearchHighlightContext request, SearchExecutionContext shard) {
+    Map<String, SearchHighlightContext.FieldOptions> fields = new HashMap<>();
+    for (SearchHighlightContext.Field field : request.fields()) {
+      for (String name : shard.getMatchingFieldNames(field.field())) {
+        if (RabinKarpFieldType.optionsOf(shard.getFieldType(name)) != null) {
+          fields.put(name, PercolatedHighlighter.given(field));
+        }
+      }
+    }
+    return fields;
+  }
+
+  static HighlightField field(String name, List<String> fragments) {
     return new HighlightField(name, fragments.stream().map(Text::new).toArray(Text[]::new));
   }
 
-  private static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
+  static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
     Encoder encoder = options.encoder().equals("html") ? Encoders.HTML : Encoders.DEFAULT;
     return new Fragmenter(
         options.preTags()[0],
@@ -67,24 +75,6 @@ final class SubstringHighlightPhase implements FetchSubPhase {
         options.numberOfFragments(),
         options.scoreOrdered(),
         options.noMatchSize());
-  }
-
-  /**
-   * Our fields' default highlighter: it spares them the engine's, and leaves them to this phase.
-   */
-  static final class Deferred implements Highlighter {
-    @Override
-    public boolean canHighlight(MappedFieldType type) {
-      return RabinKarpFieldType.is(type);
-    }
-
-    @Override
-    public @Nullable HighlightField highlight(FieldHighlightContext field) {
-      if (!canHighlight(field.fieldType)) {
-        throw Refusals.wrongType(FieldOptions.TYPE, field.fieldName, field.fieldType.typeName());
-      }
-      return null;
-    }
   }
 
   private record Processor(Highlights highlights) implements FetchSubPhaseProcessor {

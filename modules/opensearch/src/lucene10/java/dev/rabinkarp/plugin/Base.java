@@ -1,29 +1,77 @@
 package dev.rabinkarp.plugin;
 
-import java.util.Map;
+import dev.rabinkarp.index.RabinKarpValues;
+import dev.rabinkarp.plugin.mapping.FieldOptions;
+import dev.rabinkarp.plugin.mapping.Refusals;
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.index.LeafReader;
+import org.opensearch.core.xcontent.XContentBuilder;
+import org.opensearch.index.analysis.NamedAnalyzer;
 import org.opensearch.index.codec.CodecService;
-import org.opensearch.index.codec.CodecServiceConfig;
+import org.opensearch.index.engine.EngineConfig;
+import org.opensearch.index.mapper.KeywordFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
-import org.opensearch.index.mapper.TextSearchInfo;
+import org.opensearch.index.mapper.ParametrizedFieldMapper;
 
-/** The superclasses that differ between major versions, for OpenSearch 3. */
+/** What differs between major versions, for OpenSearch 3. */
 final class Base {
   private Base() {}
 
-  /** Declared without doc values: ours are in no layout that the engine could read. */
-  abstract static class FieldType extends MappedFieldType {
-    FieldType(String name, Map<String, String> meta) {
-      super(name, true, false, false, TextSearchInfo.SIMPLE_MATCH_ONLY, meta);
+  abstract static class FieldType extends KeywordFieldMapper.KeywordFieldType {
+    FieldType(
+        String name,
+        org.apache.lucene.document.FieldType type,
+        NamedAnalyzer normalizer,
+        KeywordFieldMapper.Builder builder) {
+      super(name, type, normalizer, normalizer, builder);
     }
   }
 
-  abstract static class Codecs extends CodecService {
-    Codecs(CodecServiceConfig config) {
-      super(
-          config.getMapperService(),
-          config.getIndexSettings(),
-          config.getLogger(),
-          config.getAdditionalCodecs());
+  abstract static class Mapper extends ParametrizedFieldMapper {
+    final FieldOptions options;
+
+    Mapper(
+        String name,
+        MappedFieldType type,
+        MultiFields multiFields,
+        CopyTo copyTo,
+        FieldOptions options) {
+      super(name, type, multiFields, copyTo);
+      this.options = options;
     }
+
+    @Override
+    public void canDeriveSource() {
+      if (!options.keepsOriginal() || options.mayIgnore() || !copyTo().copyToFields().isEmpty()) {
+        throw Refusals.of(
+            name(),
+            "cannot derive its source with [normalizer], [ignore_above] or [copy_to], or with neither [index] nor [doc_values]; change these, or keep the source");
+      }
+    }
+
+    @Override
+    public void deriveSource(XContentBuilder source, LeafReader leaf, int doc) throws IOException {
+      List<String> values = RabinKarpValues.get(leaf, name(), doc);
+      if (!values.isEmpty()) {
+        source.field(simpleName(), values.size() == 1 ? values.get(0) : values);
+      }
+    }
+  }
+
+  static MappedFieldType unwrap(MappedFieldType type) {
+    return type.unwrap();
+  }
+
+  static EngineConfig withCodec(EngineConfig config, Codec codec) {
+    CodecService codecs =
+        new CodecService(null, config.getIndexSettings(), null, List.of()) {
+          @Override
+          public Codec codec(String name) {
+            return codec;
+          }
+        };
+    return config.toBuilder().codecService(codecs).build();
   }
 }

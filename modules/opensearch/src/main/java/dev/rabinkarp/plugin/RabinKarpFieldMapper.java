@@ -10,19 +10,28 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.core.xcontent.XContentParser;
+import org.opensearch.index.IndexSettings;
+import org.opensearch.index.IndexSortConfig;
+import org.opensearch.index.analysis.IndexAnalyzers;
+import org.opensearch.index.mapper.Mapper;
 import org.opensearch.index.mapper.ParametrizedFieldMapper;
 import org.opensearch.index.mapper.ParseContext;
 
 /** Reads a field's mapping, and its values from a document. */
-final class RabinKarpFieldMapper extends ParametrizedFieldMapper {
-  private final FieldOptions options;
+final class RabinKarpFieldMapper extends Base.Mapper {
+  private final IndexSettings index;
+  private final IndexAnalyzers analyzers;
 
   static final class Builder extends ParametrizedFieldMapper.Builder {
     private final List<Parameter<Object>> own;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
+    private final IndexSettings index;
+    private final IndexAnalyzers analyzers;
 
-    Builder(String name) {
+    Builder(String name, IndexSettings index, IndexAnalyzers analyzers) {
       super(name);
+      this.index = index;
+      this.analyzers = analyzers;
       own = MappingParameter.all(Integer.MAX_VALUE).stream().map(this::adapt).toList();
     }
 
@@ -49,24 +58,40 @@ final class RabinKarpFieldMapper extends ParametrizedFieldMapper {
     public RabinKarpFieldMapper build(BuilderContext context) {
       Map<String, @Nullable Object> given = new HashMap<>();
       own.forEach(parameter -> given.put(parameter.name, parameter.get()));
-      FieldOptions options = new FieldOptions(given);
+      String field = buildFullName(context);
+      boolean sorts =
+          IndexSortConfig.INDEX_SORT_FIELD_SETTING.get(index.getSettings()).contains(field);
+      FieldOptions options =
+          new FieldOptions(
+              field,
+              given,
+              ShardEngines.format(index),
+              sorts,
+              name -> analyzers.getNormalizer(name));
       return new RabinKarpFieldMapper(
-          name(),
-          new RabinKarpFieldType(buildFullName(context), options, meta.get()),
-          multiFieldsBuilder.build(this, context),
-          copyTo.build(),
-          options);
+          this, options, multiFieldsBuilder.build(this, context), copyTo.build());
     }
   }
 
   private RabinKarpFieldMapper(
-      String name,
-      RabinKarpFieldType type,
-      MultiFields multiFields,
-      CopyTo copyTo,
-      FieldOptions options) {
-    super(name, type, multiFields, copyTo);
-    this.options = options;
+      Builder builder, FieldOptions options, MultiFields multiFields, CopyTo copyTo) {
+    super(
+        builder.name(),
+        new RabinKarpFieldType(options, builder.meta.get()),
+        multiFields,
+        copyTo,
+        options);
+    index = builder.index;
+    analyzers = builder.analyzers;
+  }
+
+  static Mapper.Builder<?> parse(
+      String name, Map<String, Object> mapping, Mapper.TypeParser.ParserContext context) {
+    MappingParameter.checkNoneIgnored(name, mapping);
+    Builder builder =
+        new Builder(name, context.mapperService().getIndexSettings(), context.getIndexAnalyzers());
+    builder.parse(name, context, mapping);
+    return builder;
   }
 
   @Override
@@ -82,13 +107,13 @@ final class RabinKarpFieldMapper extends ParametrizedFieldMapper {
     if (value == null || options.ignores(value)) {
       return;
     }
-    FieldValues.add(
-        name(), options.scheme(), value, context.doc().getByKey(name()), context.doc()::addWithKey);
+    var document = context.doc();
+    FieldValues.add(options, value, document.getFields(), document::getByKey, document::addWithKey);
   }
 
   @Override
   public ParametrizedFieldMapper.Builder getMergeBuilder() {
-    return new Builder(simpleName()).init(this);
+    return new Builder(simpleName(), index, analyzers).init(this);
   }
 
   @Override

@@ -3,39 +3,63 @@ package dev.rabinkarp.plugin;
 import dev.rabinkarp.plugin.mapping.FieldOptions;
 import dev.rabinkarp.plugin.mapping.Refusals;
 import dev.rabinkarp.plugin.query.StandardQueries;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.search.MultiTermQuery.RewriteMethod;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
-import org.opensearch.common.geo.ShapeRelation;
+import org.opensearch.common.lucene.BytesRefs;
 import org.opensearch.common.lucene.Lucene;
-import org.opensearch.common.time.DateMathParser;
 import org.opensearch.common.unit.Fuzziness;
+import org.opensearch.index.analysis.NamedAnalyzer;
 import org.opensearch.index.fielddata.IndexFieldData;
+import org.opensearch.index.fielddata.plain.SortedSetOrdinalsIndexFieldData;
+import org.opensearch.index.mapper.KeywordFieldMapper;
 import org.opensearch.index.mapper.MappedFieldType;
 import org.opensearch.index.mapper.SourceValueFetcher;
 import org.opensearch.index.mapper.ValueFetcher;
 import org.opensearch.index.query.QueryShardContext;
+import org.opensearch.search.aggregations.support.CoreValuesSourceType;
 import org.opensearch.search.lookup.SearchLookup;
 
-/** Hands OpenSearch's questions about a field to {@link StandardQueries}. */
+/** A keyword field to OpenSearch, whose queries come from {@link StandardQueries}. */
 final class RabinKarpFieldType extends Base.FieldType {
   private final FieldOptions options;
   private final StandardQueries queries;
+  private final Map<String, String> meta;
 
-  RabinKarpFieldType(String name, FieldOptions options, Map<String, String> meta) {
-    super(name, meta);
-    setIndexAnalyzer(Lucene.KEYWORD_ANALYZER);
+  RabinKarpFieldType(FieldOptions options, Map<String, String> meta) {
+    super(
+        options.name(),
+        luceneType(options),
+        Objects.requireNonNullElse((NamedAnalyzer) options.normalizer(), Lucene.KEYWORD_ANALYZER),
+        new KeywordFieldMapper.Builder(options.name()).docValues(options.hasOrdinals()));
+    this.meta = meta;
     this.options = options;
-    this.queries = new StandardQueries(name);
+    this.queries = new StandardQueries(options);
   }
 
-  /** Goes by the name, since other plugins may wrap a field type. */
-  static boolean is(@Nullable MappedFieldType type) {
-    return type != null && type.typeName().equals(FieldOptions.TYPE);
+  private static FieldType luceneType(FieldOptions options) {
+    FieldType type = new FieldType(KeywordFieldMapper.Defaults.FIELD_TYPE);
+    type.setIndexOptions(options.isIndexed() ? IndexOptions.DOCS : IndexOptions.NONE);
+    type.setStored(options.isStored());
+    return type;
+  }
+
+  /** Null for a field of another type. */
+  static @Nullable FieldOptions optionsOf(@Nullable MappedFieldType type) {
+    return type != null && Base.unwrap(type) instanceof RabinKarpFieldType ours
+        ? ours.options
+        : null;
+  }
+
+  @Override
+  public Map<String, String> meta() {
+    return meta;
   }
 
   @Override
@@ -62,7 +86,10 @@ final class RabinKarpFieldType extends Base.FieldType {
 
   @Override
   public IndexFieldData.Builder fielddataBuilder(String index, Supplier<SearchLookup> lookup) {
-    throw Refusals.fieldData(name());
+    options.checkFieldData();
+    return options.hasOrdinals()
+        ? new SortedSetOrdinalsIndexFieldData.Builder(name(), CoreValuesSourceType.BYTES)
+        : (cache, breakers) -> new TextFieldData(name());
   }
 
   @Override
@@ -89,13 +116,14 @@ final class RabinKarpFieldType extends Base.FieldType {
   @Override
   public Query wildcardQuery(
       String value, RewriteMethod method, boolean ignoreCase, QueryShardContext shard) {
-    return queries.wildcard(value, ignoreCase);
+    return queries.wildcard(
+        value, ignoreCase, normalizer -> normalizeWildcardPattern(name(), value, normalizer));
   }
 
   @Override
   public Query normalizedWildcardQuery(
       String value, RewriteMethod method, QueryShardContext shard) {
-    return queries.wildcard(value, false);
+    return wildcardQuery(value, method, false, shard);
   }
 
   @Override
@@ -120,11 +148,8 @@ final class RabinKarpFieldType extends Base.FieldType {
       Object upper,
       boolean includeLower,
       boolean includeUpper,
-      ShapeRelation relation,
-      ZoneId zone,
-      DateMathParser parser,
       QueryShardContext shard) {
-    return queries.range();
+    return queries.range(lower, upper, includeLower, includeUpper);
   }
 
   @Override
@@ -136,6 +161,7 @@ final class RabinKarpFieldType extends Base.FieldType {
       boolean transpositions,
       RewriteMethod method,
       QueryShardContext shard) {
-    return queries.fuzzy();
+    int edits = fuzziness.asDistance(BytesRefs.toString(value));
+    return queries.fuzzy(value, edits, prefixLength, maxExpansions, transpositions, method);
   }
 }

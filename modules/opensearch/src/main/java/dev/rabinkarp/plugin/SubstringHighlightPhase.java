@@ -3,13 +3,15 @@ package dev.rabinkarp.plugin;
 import dev.rabinkarp.plugin.highlight.Fragmenter;
 import dev.rabinkarp.plugin.highlight.Highlights;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.highlight.Encoder;
 import org.jspecify.annotations.Nullable;
 import org.opensearch.common.lucene.search.Queries;
 import org.opensearch.core.common.text.Text;
-import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.query.QueryShardContext;
 import org.opensearch.search.fetch.FetchContext;
 import org.opensearch.search.fetch.FetchSubPhase;
 import org.opensearch.search.fetch.FetchSubPhaseProcessor;
@@ -18,8 +20,8 @@ import org.opensearch.search.fetch.subphase.highlight.HighlightUtils.Encoders;
 import org.opensearch.search.fetch.subphase.highlight.SearchHighlightContext;
 
 /**
- * Runs after the engine's highlighting and replaces its result for our fields. A highlighter of our
- * own would have to be named in every request.
+ * Runs after the engine's highlighting and replaces its result for our fields. Unlike a
+ * highlighter, it also serves inner hits and top hits that do not name it.
  */
 final class SubstringHighlightPhase implements FetchSubPhase {
   @Override
@@ -27,30 +29,42 @@ final class SubstringHighlightPhase implements FetchSubPhase {
     if (fetch.highlight() == null) {
       return null;
     }
+    QueryShardContext shard = fetch.getQueryShardContext();
     Highlights highlights =
         new Highlights(
             fetch.searcher().getIndexReader(),
             fetch.mapperService().hasNested()
-                ? fetch.getQueryShardContext().bitsetFilter(Queries.newNonNestedFilter())
+                ? shard.bitsetFilter(Queries.newNonNestedFilter())
                 : null,
             fetch.parsedQuery().query());
-    for (SearchHighlightContext.Field wanted : fetch.highlight().fields()) {
-      for (String name : fetch.mapperService().simpleMatchToFullName(wanted.field())) {
-        MappedFieldType type = fetch.mapperService().fieldType(name);
-        if (RabinKarpFieldType.is(type)) {
-          var options = wanted.fieldOptions();
-          highlights.add(name, type.name(), options.highlightQuery(), fragmenter(options));
-        }
-      }
+    for (var field : wanted(fetch.highlight(), shard).entrySet()) {
+      String name = field.getKey();
+      var options = field.getValue();
+      highlights.add(
+          name, shard.fieldMapper(name).name(), options.highlightQuery(), fragmenter(options));
     }
     return highlights.isEmpty() ? null : new Processor(highlights);
   }
 
-  private static HighlightField field(String name, List<String> fragments) {
+  /** Those of our fields that a request names, directly or by a pattern. */
+  static Map<String, SearchHighlightContext.FieldOptions> wanted(
+      SearchHighlightContext request, QueryShardContext shard) {
+    Map<String, SearchHighlightContext.FieldOptions> fields = new HashMap<>();
+    for (SearchHighlightContext.Field field : request.fields()) {
+      for (String name : shard.simpleMatchToIndexNames(field.field())) {
+        if (RabinKarpFieldType.optionsOf(shard.fieldMapper(name)) != null) {
+          fields.put(name, PercolatedHighlighter.given(field));
+        }
+      }
+    }
+    return fields;
+  }
+
+  static HighlightField field(String name, List<String> fragments) {
     return new HighlightField(name, fragments.stream().map(Text::new).toArray(Text[]::new));
   }
 
-  private static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
+  static Fragmenter fragmenter(SearchHighlightContext.FieldOptions options) {
     Encoder encoder = options.encoder().equals("html") ? Encoders.HTML : Encoders.DEFAULT;
     return new Fragmenter(
         options.preTags()[0],

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One index of {@link WildcardBenchmark}: one shard, one segment, and no caches. */
-record Contender(Rest rest, String name, String mapping, boolean blockAccess) {
+record Contender(Rest rest, String name, String mapping, boolean derivedSource) {
   private static final int BULK_CHARS = 4_000_000;
 
   /** Means over the requests, and how many patterns got a wrong hit count. */
@@ -24,10 +24,10 @@ record Contender(Rest rest, String name, String mapping, boolean blockAccess) {
   double index(List<String> documents) throws IOException {
     String settings =
         "{number_of_shards: 1, number_of_replicas: 0, refresh_interval: -1,"
-            + " requests.cache.enable: false, queries.cache.enabled: false,"
-            + " rabinkarp.block_access: $}";
+            + " requests.cache.enable: false, queries.cache.enabled: false"
+            + (derivedSource ? ", derived_source.enabled: true}" : "}");
     JsonElement mappings = json("{properties: {body: " + mapping + "}}");
-    send("PUT", "", json("{settings: $, mappings: $}", json(settings, blockAccess), mappings));
+    send("PUT", "", json("{settings: $, mappings: $}", json(settings), mappings));
     List<String> bulks = bulks(documents);
     long start = System.nanoTime();
     for (String bulk : bulks) {

@@ -21,6 +21,7 @@ public final class WildcardBenchmark {
   private static final int[] LENGTHS = {8, 12, 16, 32, 64, 200};
   private static final int PATTERNS = 20;
   private static final int DOC_VALUE_LIMIT = 32_766;
+  private static final String WITH_DOC_VALUES = "{type: wildcard, doc_values: true}";
 
   /** A substring, and how many documents hold it. */
   record Probe(String text, long hits) {}
@@ -28,7 +29,7 @@ public final class WildcardBenchmark {
   private WildcardBenchmark() {}
 
   public static void main(String[] args) throws Exception {
-    Rest rest = new Cluster(1, "-Xms4g -Xmx4g").rest();
+    Rest rest = new Cluster(1, "-Xms4g -Xmx4g", null).rest();
     for (String corpus : args[0].split(",", -1)) {
       List<String> documents = read(corpus);
       long bytes = documents.stream().mapToLong(WildcardBenchmark::bytes).sum();
@@ -36,29 +37,42 @@ public final class WildcardBenchmark {
           "%nOpenSearch %s, %s: %,d documents, %.1f MB%n",
           Installation.VERSION, Path.of(corpus).getFileName(), documents.size(), bytes / 1e6);
       List<Contender> contenders = new ArrayList<>();
-      contenders.add(new Contender(rest, "rabinkarp", "{type: rabinkarp}", true));
-      contenders.add(new Contender(rest, "rabinkarp-whole", "{type: rabinkarp}", false));
+      contenders.add(new Contender(rest, "rabinkarp", "{type: rabinkarp}", false));
       contenders.add(
           new Contender(rest, "wildcard-source", "{type: wildcard, doc_values: false}", false));
-      if (documents.stream().allMatch(document -> bytes(document) <= DOC_VALUE_LIMIT)) {
-        contenders.add(
-            new Contender(rest, "wildcard-dv", "{type: wildcard, doc_values: true}", false));
+      boolean fitsDocValues = documents.stream().allMatch(text -> bytes(text) <= DOC_VALUE_LIMIT);
+      if (fitsDocValues) {
+        contenders.add(new Contender(rest, "wildcard-dv", WITH_DOC_VALUES, false));
       }
       for (Contender contender : contenders) {
-        contender.index(documents.subList(0, documents.size() / 12 + 1)); // For the JIT.
+        contender.index(documents.subList(0, documents.size() / 2 + 1)); // For the JIT.
         contender.delete();
       }
       for (Contender contender : contenders) {
-        double seconds = contender.index(documents);
-        print(
-            "%-16s indexed at %5.2f MB/s, store %6.1f MB%n",
-            contender.name(), bytes / 1e6 / seconds, contender.storeBytes() / 1e6);
+        index(contender, documents, bytes);
+      }
+      if (!Installation.VERSION.startsWith("2.")) {
+        index(new Contender(rest, "rabinkarp-derived", "{type: rabinkarp}", true), documents, bytes)
+            .delete();
+        if (fitsDocValues) {
+          index(new Contender(rest, "wildcard-derived", WITH_DOC_VALUES, true), documents, bytes)
+              .delete();
+        }
       }
       compare(contenders, documents);
       for (Contender contender : contenders) {
         contender.delete();
       }
     }
+  }
+
+  private static Contender index(Contender contender, List<String> documents, long bytes)
+      throws IOException {
+    double seconds = contender.index(documents);
+    print(
+        "%-18s indexed at %5.2f MB/s, store %6.1f MB%n",
+        contender.name(), bytes / 1e6 / seconds, contender.storeBytes() / 1e6);
+    return contender;
   }
 
   /** Each row compares our field, which comes first, with the faster wildcard field. */

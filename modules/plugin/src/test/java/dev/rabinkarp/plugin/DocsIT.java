@@ -4,16 +4,26 @@ import static dev.rabinkarp.plugin.Rest.at;
 import static dev.rabinkarp.plugin.Rest.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assume.assumeFalse;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.List;
+import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** Runs the curl commands of the manual, and compares what they print with what it shows. */
 public class DocsIT {
   private final Cluster cluster = Cluster.shared();
   private final Rest rest = cluster.rest();
+
+  @BeforeClass
+  public static void needCurl() throws Exception {
+    if (System.getenv("CI") == null) {
+      String found = Commands.run(new ProcessBuilder("bash", "-c", "command -v curl || true"));
+      assumeFalse("needs curl", found.isBlank());
+    }
+  }
 
   @Test
   public void enginePageAndReference() throws Exception {

@@ -9,12 +9,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An index on the shared cluster. Its documents have the ids 0, 1, 2 and so on. */
 final class Index {
-  final Rest rest = Cluster.shared().rest();
+  final Rest rest;
   final String path;
   private int size;
 
@@ -24,13 +27,43 @@ final class Index {
   }
 
   Index(String name, String settings, String properties) throws IOException {
-    path = "/" + name;
+    this(Cluster.shared().rest(), name, settings, properties);
+  }
+
+  Index(Rest rest, String name, String settings, String properties) throws IOException {
+    this(rest, name, 0);
     JsonObject all =
         json("{number_of_shards: 2, number_of_replicas: 0, refresh_interval: -1,"
                 + " routing.allocation.total_shards_per_node: 1}")
             .getAsJsonObject();
     json(settings).getAsJsonObject().asMap().forEach(all::add);
     rest.ok("PUT", path, json("{settings: $, mappings: {properties: $}}", all, json(properties)));
+  }
+
+  private Index(Rest rest, String name, int size) {
+    this.rest = rest;
+    this.path = "/" + name;
+    this.size = size;
+  }
+
+  static Index existing(String name, int size) {
+    return new Index(Cluster.shared().rest(), name, size);
+  }
+
+  Index merge() throws IOException {
+    rest.ok("POST", path + "/_forcemerge?max_num_segments=1", null);
+    rest.ok("POST", path + "/_refresh", null);
+    return this;
+  }
+
+  /** The layouts that the segments API reports for a field. */
+  Set<String> layouts(String field) throws IOException {
+    String segments = rest.ok("GET", path + "/_segments", null).toString();
+    return Pattern.compile("\"rabinkarp\\." + field + "\":\"(\\w+)")
+        .matcher(segments)
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toSet());
   }
 
   /** Adds documents as one more segment. */

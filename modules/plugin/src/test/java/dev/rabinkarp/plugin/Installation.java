@@ -1,6 +1,7 @@
 package dev.rabinkarp.plugin;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.apache.lucene.util.IOUtils;
 
 /** An unpacked server with the plugin installed, in a temporary folder. The build names both. */
@@ -41,15 +43,42 @@ final class Installation {
   void install() throws IOException, InterruptedException, GeneralSecurityException {
     Path server = Path.of(System.getProperty("server.zip"));
     verify(server);
-    unpack(server);
+    unpack(server, home);
     IOUtils.rm(home.resolve("modules/ingest-geoip")); // It would download its databases.
     Files.createDirectory(home.resolve("tmp"));
-    Path plugin = Files.copy(PLUGIN, home.resolve(PLUGIN.getFileName()));
+    Path zip = Path.of(System.getProperty("old.plugin.zip", PLUGIN.toString()));
+    Path plugin = Files.copy(zip, home.resolve(PLUGIN.getFileName()));
+    installRival();
     handOver(home);
     ProcessBuilder installer = shell(DocPage.steps(ENGINE, "bin/").get(0).script());
     installer.environment().put("ZIP", plugin.toString());
     installer.environment().put(OPENSEARCH ? variable("JAVA_OPTS") : "CLI_JAVA_OPTS", Node.C1_ONLY);
     Commands.run(installer);
+  }
+
+  /** Installs {@link RivalPlugin} from the compiled tests. */
+  private void installRival() throws IOException {
+    Path folder = Files.createDirectories(home.resolve("plugins/rival"));
+    String name = RivalPlugin.class.getName();
+    Files.write(
+        folder.resolve("plugin-descriptor.properties"),
+        List.of(
+            "name=rival",
+            "description=rival",
+            "version=1",
+            "classname=" + name,
+            "java.version=17",
+            ENGINE + ".version=" + VERSION));
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("rival.jar")))) {
+      for (Class<?> member : RivalPlugin.class.getNestMembers()) {
+        String file = member.getName().replace('.', '/') + ".class";
+        jar.putNextEntry(new ZipEntry(file));
+        try (InputStream bytes = member.getResourceAsStream("/" + file)) {
+          bytes.transferTo(jar);
+        }
+      }
+    }
   }
 
   private static void verify(Path zip) throws IOException, GeneralSecurityException {
@@ -62,11 +91,12 @@ final class Installation {
     }
   }
 
-  private void unpack(Path server) throws IOException {
-    try (ZipFile zip = new ZipFile(server.toFile())) {
+  /** Unpacks the one folder that a zip holds. */
+  static void unpack(Path archive, Path folder) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = entry.getName().substring(entry.getName().indexOf('/') + 1);
-        Path target = home.resolve(name);
+        Path target = folder.resolve(name);
         Files.createDirectories(entry.isDirectory() ? target : target.getParent());
         if (!entry.isDirectory()) {
           Files.copy(zip.getInputStream(entry), target);

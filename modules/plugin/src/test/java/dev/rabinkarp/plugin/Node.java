@@ -32,6 +32,7 @@ final class Node {
   final String name;
   final Rest rest;
   final Path log;
+  final Path data;
   private final Installation installation;
   private final Path config;
   private final String javaOptions;
@@ -54,6 +55,7 @@ final class Node {
     Files.deleteIfExists(log);
 
     Path folder = installation.home.resolve(name);
+    data = folder.resolve("data");
     config = Files.createDirectories(folder.resolve("config"));
     for (String file : new String[] {"jvm.options", "log4j2.properties"}) {
       Files.copy(installation.home.resolve("config").resolve(file), config.resolve(file));
@@ -64,7 +66,7 @@ final class Node {
             "cluster.name: " + installation.home.getFileName(),
             "node.name: " + name,
             "node.roles: " + (manager == null ? List.of(managing, "data") : List.of("data")),
-            "path.data: " + folder.resolve("data"),
+            "path.data: " + data,
             "path.logs: " + folder.resolve("logs"),
             "network.host: 127.0.0.1",
             "http.port: " + httpPort,
@@ -95,14 +97,6 @@ final class Node {
     server.environment().put("CLI_JAVA_OPTS", C1_ONLY);
     server.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     process = server.start();
-  }
-
-  /** Shuts the node down as an operator would. */
-  void stop() throws InterruptedException {
-    process.toHandle().destroy();
-    if (!process.waitFor(2, TimeUnit.MINUTES)) {
-      throw new IllegalStateException(name + " did not stop; see " + log);
-    }
   }
 
   void kill() {

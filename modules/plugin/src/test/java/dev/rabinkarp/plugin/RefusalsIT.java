@@ -14,8 +14,6 @@ import org.junit.Test;
 
 /** What cannot be answered gets a 400 that says what to do. */
 public class RefusalsIT {
-  private static final String KEYWORD = "add a [keyword] multi-field";
-
   private static Index index;
 
   @BeforeClass
@@ -40,29 +38,14 @@ public class RefusalsIT {
   }
 
   @Test
-  public void fieldData() throws IOException {
-    assertSearch("{sort: [body]}", KEYWORD);
-    assertSearch("{aggs: {a: {terms: {field: body}}}}", KEYWORD);
-    assertSearch("{aggs: {a: {cardinality: {field: body}}}}", KEYWORD);
-    assertSearch("{aggs: {a: {composite: {sources: [{s: {terms: {field: body}}}]}}}}", KEYWORD);
-    assertSearch("{docvalue_fields: [body]}", KEYWORD);
-    assertSearch("{collapse: {field: body}}", "collapse");
+  public void formats() throws IOException {
     assertSearch("{fields: [{field: body, format: x}]}", "remove [format]");
   }
 
   @Test
-  public void rangeAndFuzzy() throws IOException {
-    assertQuery("{range: {body: {gte: a}}}", KEYWORD);
-    assertQuery("{fuzzy: {body: ome}}", KEYWORD);
-    assertQuery("{match: {body: {query: ome, fuzziness: 1}}}", KEYWORD);
-    assertQuery("{bool: {must_not: {range: {body: {lt: z}}}}}", KEYWORD);
-    assertSearch("{aggs: {a: {filter: {range: {body: {lt: z}}}}}}", KEYWORD);
-  }
-
-  @Test
-  public void aLenientQueryStringDoesNotTurnThemIntoNoHits() throws IOException {
-    assertQuery("{query_string: {query: 'body:[a TO z]'}}", KEYWORD);
-    assertQuery("{query_string: {query: 'body:ome~1'}}", KEYWORD);
+  public void aLenientQueryStringDoesNotTurnOurLimitsIntoNoHits() throws IOException {
+    String pattern = "?".repeat(RabinKarpQuery.MAX_WILDCARDS + 1);
+    assertQuery("{query_string: {query: $}}", "limit", "body:" + pattern);
   }
 
   @Test
@@ -94,6 +77,12 @@ public class RefusalsIT {
     assertMapping("added", "tiers: x", "tiers");
     assertMapping("added", "ignore_above: -1", "[ignore_above]");
     assertMapping("added", "analyzer: standard", "unknown parameter [analyzer]");
+    assertMapping("added", "normalizer: absent", "[analysis.normalizer]");
+    assertMapping("added", "store: perhaps", "true or false");
+    for (String ignored : List.of("boost", "index_options", "similarity")) {
+      assertMapping("added", ignored + ": 2", "parameter [" + ignored + "]");
+    }
+    assertMapping("body", "doc_values: false", "[doc_values]");
     index.assertRefused("PUT", "/_doc/bad", json("{body: {an: object}}"), "[body]");
   }
 

@@ -7,64 +7,93 @@ import static org.junit.Assert.assertEquals;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.Test;
 
-/** The answers while one of two nodes is down, and when it is back. */
+/** One of two nodes is killed while documents arrive. Afterwards each copy answers as keyword. */
 public class RestartIT {
-  private static final String BODY = "{body: {type: rabinkarp}}";
+  private static final String COPIES =
+      "{number_of_replicas: 1, routing.allocation.total_shards_per_node: 2%s}";
+  private static final String OURS = Sample.properties("{type: rabinkarp}");
 
-  private final RandomText text = new RandomText("abc é");
-  private final List<List<String>> documents = text.documents(90, 3000);
+  private final Sample sample = new Sample();
+  private final List<JsonElement> documents = sample.documents(0, 90);
+  private final Node stays = Cluster.shared().nodes.get(0);
+  private final Node dies = Cluster.shared().nodes.get(1);
 
   @Test
-  public void sameHitsThroughout() throws Exception {
-    Node stays = Cluster.shared().nodes.get(0);
-    Node leaves = Cluster.shared().nodes.get(1);
-    String copies = "{number_of_replicas: 1, routing.allocation.total_shards_per_node: 2}";
-    Index replicated = new Index("restart-replicated", copies, BODY);
-    Index single = new Index("restart-single", BODY);
+  public void sameAnswersThroughout() throws Exception {
+    Index keyword =
+        new Index("restart-keyword", COPIES.formatted(""), Sample.properties("{type: keyword}"));
+    List<Index> replicated =
+        List.of(
+            new Index("restart-2", COPIES.formatted(""), OURS),
+            new Index("restart-1", COPIES.formatted(", rabinkarp.format: 1"), OURS));
+    Index single = new Index("restart-single", OURS);
     stays.await("wait_for_status=green");
-    for (Index index : List.of(replicated, single)) {
+    keyword.add(documents.stream());
+    for (Index index : List.of(replicated.get(0), replicated.get(1), single)) {
       // On restart the first segments are read from disk, and the rest from the translog.
-      index.addBodies(documents.subList(0, 30));
+      index.add(documents.subList(0, 30).stream());
       index.rest.ok("POST", index.path + "/_flush", null);
-      index.addBodies(documents.subList(30, 60));
-      assertHits(leaves, index.path + "/_search", 60);
+      index.add(documents.subList(30, 50).stream());
     }
 
-    leaves.stop();
     try {
+      CompletableFuture<Void> killed = null;
+      for (int id = 50; id < documents.size(); id++) {
+        killed = id == 55 ? CompletableFuture.runAsync(dies::kill) : killed;
+        for (Index index : replicated) {
+          // The write must succeed, though it may report that a copy has failed.
+          String path = index.path + "/_doc/" + id + "?timeout=5m";
+          Rest.Response written = stays.rest.send("PUT", path, documents.get(id));
+          assertEquals(written.body(), 2, written.status() / 100);
+        }
+      }
+      killed.join();
       stays.await("wait_for_nodes=1&wait_for_events=languid");
-      stays.rest.ok("GET", "/_cluster/health" + replicated.path + "?wait_for_status=yellow", null);
-      assertHits(stays, replicated.path + "/_search", 60);
-      replicated.addBodies(documents.subList(60, 90));
-      assertHits(stays, replicated.path + "/_search", 90);
+      for (Index index : replicated) {
+        stays.rest.ok("GET", "/_cluster/health" + index.path + "?wait_for_status=yellow", null);
+        stays.rest.ok("POST", index.path + "/_refresh", null);
+        assertSubstrings(index, documents.size());
+      }
     } finally {
-      leaves.start();
-      leaves.await("wait_for_nodes=2&wait_for_status=green");
+      dies.kill();
+      dies.start();
+      dies.await("wait_for_nodes=2&wait_for_status=green");
     }
 
     stays.rest.ok("POST", "/restart-*/_refresh", null);
-    assertHits(stays, replicated.path + "/_search?preference=_only_nodes:" + leaves.name, 90);
-    assertHits(leaves, single.path + "/_search", 60);
-    stays.rest.ok("POST", single.path + "/_forcemerge?max_num_segments=1", null);
-    stays.rest.ok("POST", single.path + "/_refresh", null);
-    assertHits(stays, single.path + "/_search", 60);
+    for (Index index : replicated) {
+      Twins twins = new Twins(index, keyword);
+      for (String kind : new QueryKinds(sample).generate()) {
+        JsonElement search =
+            json(
+                "{size: 99, sort: [f, n], aggs: {a: {terms: {field: f, size: 99}}}, query: $}",
+                QueryKinds.on("f", kind));
+        for (Node node : List.of(stays, dies)) {
+          twins.compare("/_search?preference=_only_nodes:" + node.name, search);
+        }
+      }
+      twins.assertAlike();
+    }
+    assertSubstrings(single, 50);
+    assertSubstrings(single.merge(), 50);
   }
 
-  private void assertHits(Node coordinator, String path, int indexed) throws IOException {
+  private void assertSubstrings(Index index, int indexed) throws IOException {
     for (int i = 0; i < 10; i++) {
-      String pattern = text.part(documents.subList(0, indexed), 30);
+      String pattern = sample.text.part(List.of(sample.values), 30);
       List<Integer> expected =
           IntStream.range(0, indexed)
-              .filter(id -> documents.get(id).stream().anyMatch(value -> value.contains(pattern)))
+              .filter(
+                  id ->
+                      at(documents.get(id), "f").getAsJsonArray().asList().stream()
+                          .anyMatch(value -> value.getAsString().contains(pattern)))
               .boxed()
               .toList();
-      JsonElement search = json("{size: 100, query: {rabinkarp: {body: $}}}", pattern);
-      JsonElement answer = coordinator.rest.ok("POST", path, search);
-      assertEquals(2, at(answer, "_shards", "successful").getAsInt());
-      assertEquals(expected, Index.ranking(answer).stream().sorted().toList());
+      assertEquals(expected, index.ids("{rabinkarp: {f: $}}", pattern));
     }
   }
 }

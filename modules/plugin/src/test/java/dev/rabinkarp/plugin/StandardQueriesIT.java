@@ -137,14 +137,6 @@ public class StandardQueriesIT {
   }
 
   @Test
-  public void rawTermsThatCannotBeRepairedAreRefused() throws IOException {
-    JsonElement raw =
-        json("{query_string: {query: 'body:*rror*', analyzer: keyword, analyze_wildcard: true}}");
-    JsonElement search = json("{query: {function_score: {query: $, random_score: {}}}}", raw);
-    small.assertRefused("POST", "/_search", search, "use a [rabinkarp]");
-  }
-
-  @Test
   public void haveNoLimitOf32766Bytes() throws IOException {
     String value = "x".repeat(40_000) + "needle";
     Index index =

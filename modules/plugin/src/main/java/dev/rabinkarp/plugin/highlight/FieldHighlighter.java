@@ -1,12 +1,6 @@
 package dev.rabinkarp.plugin.highlight;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.rabinkarp.index.internal.SourceTexts;
-import dev.rabinkarp.index.internal.source.SourceText;
-import dev.rabinkarp.plugin.query.RawTermQueries;
-import dev.rabinkarp.repeats.SharedPassageQuery;
-import dev.rabinkarp.search.RabinKarpQuery;
+import dev.rabinkarp.index.RabinKarpValues;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,11 +11,9 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Matches;
 import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.join.BitSetProducer;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +24,7 @@ final class FieldHighlighter {
   private final String field;
   private final Fragmenter fragmenter;
   private final @Nullable BitSetProducer roots;
+  private final QueryParts parts;
   private final List<Weight> weights = new ArrayList<>();
 
   /**
@@ -51,33 +44,16 @@ final class FieldHighlighter {
     this.roots = roots;
     IndexSearcher searcher = new IndexSearcher(reader);
     searcher.setQueryCache(null);
-    for (Query part : parts(new RawTermQueries(field::equals).repair(query), field)) {
+    parts = new QueryParts(field);
+    query.visit(parts);
+    for (Query part : parts.substrings) {
       weights.add(searcher.createWeight(searcher.rewrite(part), ScoreMode.COMPLETE_NO_SCORES, 1));
     }
   }
 
-  private static List<Query> parts(Query query, String field) {
-    List<Query> parts = new ArrayList<>();
-    query.visit(
-        new QueryVisitor() {
-          @Override
-          public boolean acceptField(String name) {
-            return name.equals(field);
-          }
-
-          @Override
-          public void visitLeaf(Query leaf) {
-            if (leaf instanceof RabinKarpQuery || leaf instanceof SharedPassageQuery) {
-              parts.add(leaf);
-            }
-          }
-        });
-    return parts;
-  }
-
   /** The fragments of a hit, from its nested documents if it lacks the field itself. */
   List<String> highlight(LeafReaderContext leaf, int doc) throws IOException {
-    if (weights.isEmpty() && fragmenter.noMatchSize() <= 0) {
+    if (parts.isEmpty() && fragmenter.noMatchSize() <= 0) {
       return List.of();
     }
     List<MarkedValue> values = mark(leaf, doc, doc + 1);
@@ -93,10 +69,10 @@ final class FieldHighlighter {
   private List<MarkedValue> mark(LeafReaderContext leaf, int fromDoc, int toDoc)
       throws IOException {
     List<MarkedValue> values = new ArrayList<>();
-    SourceText source = SourceTexts.open(leaf.reader(), field);
-    for (int doc = fromDoc; source != null && doc < toDoc; doc++) {
-      if (source.advanceExact(doc)) {
-        split(source.read(0, source.length()), matched(leaf, doc), values);
+    for (int doc = fromDoc; doc < toDoc; doc++) {
+      List<String> texts = RabinKarpValues.get(leaf.reader(), field, doc);
+      if (!texts.isEmpty()) {
+        split(texts, matched(leaf, doc), values);
       }
     }
     return values;
@@ -114,18 +90,16 @@ final class FieldHighlighter {
     return marks;
   }
 
-  /** Splits the text into its values; the offsets of matches count one character between them. */
-  private static void split(BytesRef text, BitSet marks, List<MarkedValue> values) {
-    int limit = text.offset + text.length;
-    int start = text.offset;
+  /** Gives each value its marks; the offsets of matches count one character between values. */
+  private void split(List<String> texts, BitSet marks, List<MarkedValue> values) {
     int offset = 0;
-    for (int end = start; end <= limit; end++) {
-      if (end == limit || text.bytes[end] == SourceText.SEPARATOR) {
-        String value = new String(text.bytes, start, end - start, UTF_8);
-        values.add(new MarkedValue(value, marks.get(offset, offset + value.length())));
-        offset += value.length() + 1;
-        start = end + 1;
+    for (String value : texts) {
+      BitSet own = marks.get(offset, offset + value.length());
+      if (parts.matchesWhole(value)) {
+        own.set(0, value.length());
       }
+      values.add(new MarkedValue(value, own));
+      offset += value.length() + 1;
     }
   }
 }

@@ -1,13 +1,18 @@
 package dev.rabinkarp.plugin.highlight;
 
+import dev.rabinkarp.index.RabinKarpField;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
+import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.memory.MemoryIndex;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.join.BitSetProducer;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,22 @@ public final class Highlights {
     highlighters.put(name, new FieldHighlighter(reader, roots, field, marked, fragmenter));
   }
 
+  /** The fragments of a document that is in no index, such as one that is percolated. */
+  public static List<String> ofValues(
+      String field, List<Object> values, Query query, Fragmenter fragmenter) throws IOException {
+    if (values.isEmpty()) {
+      return List.of();
+    }
+    List<String> texts = values.stream().map(Object::toString).toList();
+    MemoryIndex index = new MemoryIndex();
+    try (Analyzer unused = new KeywordAnalyzer()) {
+      index.addField(new RabinKarpField(field, texts, Field.Store.NO), unused);
+    }
+    IndexReader reader = index.createSearcher().getIndexReader();
+    return new FieldHighlighter(reader, null, field, query, fragmenter)
+        .highlight(reader.leaves().get(0), 0);
+  }
+
   public boolean isEmpty() {
     return highlighters.isEmpty();
   }
@@ -56,9 +77,9 @@ public final class Highlights {
     Map<String, F> fields = new HashMap<>(engines);
     for (Map.Entry<String, FieldHighlighter> entry : highlighters.entrySet()) {
       List<String> fragments = entry.getValue().highlight(leaf, doc);
-      fields.compute(
-          entry.getKey(),
-          (name, old) -> fragments.isEmpty() ? null : toField.apply(name, fragments));
+      if (!fragments.isEmpty()) {
+        fields.put(entry.getKey(), toField.apply(entry.getKey(), fragments));
+      }
     }
     return fields;
   }

@@ -2,85 +2,128 @@ package dev.rabinkarp.plugin.mapping;
 
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpField;
+import dev.rabinkarp.index.internal.keyword.KeywordView;
+import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.TextEncoder;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.InvertableType;
+import org.apache.lucene.document.SortedNumericDocValuesField;
+import org.apache.lucene.document.StoredField;
 import org.apache.lucene.document.StoredValue;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.IndexableFieldType;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one field in one document. An engine parses them one at a time, and a {@link
+ * The text of one field in one document. An engine parses values one at a time, and a {@link
  * RabinKarpField} takes them all at once, so that is built only when the document is indexed.
  */
 public final class FieldValues implements IndexableField {
-  private final String name;
-  private final FingerprintScheme scheme;
-  private final List<String> values = new ArrayList<>();
-  private @Nullable RabinKarpField field;
+  private static final FieldType TEXT_ONLY = textOnly();
+  private static final int SURELY_SHORT =
+      IndexWriter.MAX_TERM_LENGTH / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR;
 
-  private FieldValues(String name, FingerprintScheme scheme) {
+  private final FieldOptions options;
+  private final String name;
+  private final List<String> values = new ArrayList<>();
+  private @Nullable Field field;
+
+  private FieldValues(FieldOptions options, String name) {
+    this.options = options;
     this.name = name;
-    this.scheme = scheme;
+  }
+
+  private static FieldType textOnly() {
+    FieldType type = new FieldType();
+    type.setDocValuesType(DocValuesType.BINARY);
+    type.putAttribute(SourceText.DOC_VALUES_ATTRIBUTE, "docValues");
+    type.freeze();
+    return type;
   }
 
   /**
-   * Adds a value to a document.
+   * Adds a value to a document, in format 2 whatever the index has: a percolator searches the
+   * document as it is parsed.
    *
-   * @param present what the document has under the key {@code name}
+   * @param byKey finds a field that was added with a key
    * @param addWithKey adds a field to the document under a key
    */
   public static void add(
-      String name,
-      FingerprintScheme scheme,
-      String value,
-      @Nullable IndexableField present,
-      BiConsumer<String, IndexableField> addWithKey) {
-    FieldValues all = present == null ? new FieldValues(name, scheme) : (FieldValues) present;
-    if (present == null) {
-      addWithKey.accept(name, all);
+      FieldOptions options,
+      String given,
+      List<IndexableField> document,
+      Function<Object, @Nullable IndexableField> byKey,
+      BiConsumer<Object, IndexableField> addWithKey) {
+    String value = options.indexed(given);
+    if (options.isStored()) {
+      document.add(new StoredField(options.name(), new BytesRef(value)));
     }
-    all.values.add(value);
-    all.field = null;
+    if (!options.keepsText()) {
+      return;
+    }
+    DocValuesType sorted = options.hasDocValues() ? DocValuesType.SORTED_SET : DocValuesType.NONE;
+    document.add(KeywordView.field(options.name(), value, sorted, options.takesLongValues()));
+    if (value.length() > SURELY_SHORT && options.hasOrdinals() && options.takesLongValues()) {
+      document.add(new SortedNumericDocValuesField(options.name() + IndexFormat.LONG_SUFFIX, 1));
+    }
+    FieldValues text = (FieldValues) byKey.apply(options);
+    if (text == null) {
+      text = new FieldValues(options, KeywordView.textField(options.name()));
+      addWithKey.accept(options, text);
+    }
+    text.values.add(value);
+    text.field = null;
   }
 
   /**
-   * Leaves a document with one instance for each name. It has several when {@code
-   * include_in_parent} or {@code include_in_root} has copied those of its nested documents.
+   * Makes a parsed document fit for its index. That takes one text for each field, where {@code
+   * include_in_parent} or {@code include_in_root} has copied several. In format 1 the text also
+   * takes the place of the keywords.
+   *
+   * @param keywords whether the index has format 2
    */
-  public static void join(List<IndexableField> document) {
-    int instances = 0;
-    for (IndexableField field : document) {
-      instances += field instanceof FieldValues ? 1 : 0;
-    }
-    if (instances < 2) {
+  public static void prepare(List<IndexableField> document, boolean keywords) {
+    if (document.stream().noneMatch(field -> field instanceof FieldValues)) {
       return;
     }
     Map<String, FieldValues> joined = new LinkedHashMap<>();
     for (IndexableField field : document) {
       if (field instanceof FieldValues part) {
+        String target = keywords ? part.name : part.options.name();
         joined
-            .computeIfAbsent(part.name, name -> new FieldValues(name, part.scheme))
+            .computeIfAbsent(target, name -> new FieldValues(part.options, name))
             .values
             .addAll(part.values);
       }
     }
-    document.removeIf(field -> field instanceof FieldValues);
+    document.removeIf(
+        field ->
+            field instanceof FieldValues
+                || (!keywords && joined.containsKey(field.name()) && !field.fieldType().stored()));
     document.addAll(joined.values());
   }
 
-  private RabinKarpField field() {
+  private Field field() {
     if (field == null) {
-      field = new RabinKarpField(name, values, Field.Store.NO, scheme);
+      FingerprintScheme scheme = options.scheme();
+      field =
+          scheme == null
+              ? new Field(name, TextEncoder.encode(values), TEXT_ONLY)
+              : new RabinKarpField(name, values, Field.Store.NO, scheme);
     }
     return field;
   }

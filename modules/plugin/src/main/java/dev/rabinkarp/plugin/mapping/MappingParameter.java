@@ -2,6 +2,7 @@ package dev.rabinkarp.plugin.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,10 @@ public record MappingParameter(
     String name, @Nullable Object otherwise, Function<Object, Object> parser) {
   static final String IGNORE_ABOVE = "ignore_above";
   static final String NULL_VALUE = "null_value";
+  static final String NORMALIZER = "normalizer";
+  static final String INDEX = "index";
+  static final String DOC_VALUES = "doc_values";
+  static final String STORE = "store";
 
   /** Those that decide the fingerprints. */
   static final List<String> OF_SCHEME =
@@ -27,7 +32,32 @@ public record MappingParameter(
     OF_SCHEME.forEach(name -> all.add(text(name, name.equals("scheme") ? "default" : null)));
     all.add(new MappingParameter(IGNORE_ABOVE, defaultIgnoreAbove, MappingParameter::length));
     all.add(text(NULL_VALUE, null));
+    all.add(text(NORMALIZER, "default"));
+    all.addAll(List.of(flag(INDEX, true), flag(DOC_VALUES, true), flag(STORE, false)));
     return all;
+  }
+
+  /** Refuses what an engine would take from a mapping and then ignore. */
+  public static void checkNoneIgnored(String field, Map<String, Object> mapping) {
+    for (String name : List.of("boost", "index_options", "similarity")) {
+      if (mapping.containsKey(name)) {
+        throw Refusals.of(field, "has no parameter [" + name + "]; remove it");
+      }
+    }
+  }
+
+  private static MappingParameter flag(String name, boolean otherwise) {
+    return new MappingParameter(
+        name,
+        otherwise,
+        value ->
+            switch (value.toString()) {
+              case "true" -> true;
+              case "false" -> false;
+              default ->
+                  throw new IllegalArgumentException(
+                      "[" + name + "] must be true or false, not [" + value + "]");
+            });
   }
 
   private static MappingParameter text(String name, @Nullable String otherwise) {

@@ -6,17 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class Refusals {
   private Refusals() {}
 
-  /** Sorting, aggregations and everything else that reads field data. */
-  public static IllegalArgumentException fieldData(String field) {
-    return needsKeyword(field, "sorting, aggregations, scripts or docvalue_fields");
-  }
-
-  public static IllegalArgumentException needsKeyword(String field, String feature) {
-    return new IllegalArgumentException(
-        describe(field)
-            + " does not support "
-            + feature
-            + "; add a [keyword] multi-field and use that instead");
+  public static IllegalArgumentException of(String field, String problem) {
+    return new IllegalArgumentException(describe(field) + " " + problem);
   }
 
   public static IllegalArgumentException rawTerms(String field) {

@@ -8,34 +8,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryCache;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.RegexpQuery;
 import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
-import org.apache.lucene.util.automaton.Operations;
-import org.apache.lucene.util.automaton.RegExp;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Repairs queries that an engine built without asking the field type, and that would match
- * fingerprints as if they were words. {@code query_string} does so for every regexp on OpenSearch
- * 2.19, and on both engines for regexps and wildcards when the request names an analyzer.
+ * Handles the queries that an engine builds on a field of format 1 without asking its type.
+ * Patterns are replaced by ours, which use the fingerprints. The rest is left to the overlay, which
+ * scans, or where there is none is refused, since it would read fingerprints as words.
  *
  * @param isOurs whether a field is of our type
+ * @param overlaid whether the searcher shows whole values
  */
-public record RawTermQueries(Predicate<String> isOurs) {
+public record RawTermQueries(Predicate<String> isOurs, boolean overlaid) {
 
   public boolean occurIn(Query query) {
     return !fieldsReadRaw(query).isEmpty();
   }
 
-  /** The query with each raw part replaced by our equivalent or, failing that, by a refusal. */
+  /** The query with each raw part replaced by our equivalent or, if need be, by a refusal. */
   public Query repair(Query query) {
     List<String> fields = fieldsReadRaw(query);
     if (fields.isEmpty()) {
@@ -49,14 +53,60 @@ public record RawTermQueries(Predicate<String> isOurs) {
     } else if (query instanceof DisjunctionMaxQuery max) {
       return new DisjunctionMaxQuery(
           max.getDisjuncts().stream().map(this::repair).toList(), max.getTieBreakerMultiplier());
-    } else if (query instanceof WildcardQuery wildcard) {
-      return new StandardQueries(wildcard.getField()).wildcard(wildcard.getTerm().text(), false);
-    } else if (query instanceof RegexpQuery regexp) {
-      return new StandardQueries(regexp.getField())
-          .regexp(
-              regexp.getRegexp().text(), RegExp.ALL, 0, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
     }
-    return new RefusedQuery(Refusals.rawTerms(fields.get(0)));
+    Query ours = equivalent(query);
+    if (ours != null) {
+      return ours;
+    }
+    return overlaid ? query : new RefusedQuery(Refusals.rawTerms(fields.get(0)));
+  }
+
+  /** Our query for one of Lucene's patterns, or null if there is none. */
+  public static @Nullable RabinKarpQuery equivalent(Query query) {
+    try {
+      if (query instanceof PrefixQuery prefix) {
+        return RabinKarpQuery.prefix(prefix.getField(), prefix.getPrefix().text());
+      } else if (query instanceof WildcardQuery wildcard) {
+        return RabinKarpQuery.wildcard(wildcard.getField(), wildcard.getTerm().text());
+      } else if (query instanceof RegexpQuery regexp) {
+        return RabinKarpQuery.regexp(regexp.getField(), regexp.getRegexp().text());
+      }
+      return null;
+    } catch (IllegalArgumentException pastOurLimits) {
+      return null;
+    }
+  }
+
+  /**
+   * Guards the parts of a search that cannot be replaced, unless the overlay answers them.
+   *
+   * @param fixed those that score, and the alias's filter
+   * @return a refusal to run in place of the search's query, or null
+   */
+  public @Nullable Query guard(IndexSearcher searcher, Supplier<Stream<Query>> fixed) {
+    if (overlaid) {
+      return null;
+    }
+    guardFilters(searcher);
+    return fixed
+        .get()
+        .flatMap(part -> fieldsReadRaw(part).stream())
+        .findFirst()
+        .map(field -> new RefusedQuery(Refusals.rawTerms(field)))
+        .orElse(null);
+  }
+
+  /** Refuses raw filters wherever they stand: a searcher shows each to its cache. */
+  private void guardFilters(IndexSearcher searcher) {
+    QueryCache cache = searcher.getQueryCache();
+    searcher.setQueryCache(
+        (weight, policy) -> {
+          List<String> fields = fieldsReadRaw(weight.getQuery());
+          if (!fields.isEmpty()) {
+            throw Refusals.rawTerms(fields.get(0));
+          }
+          return cache == null ? weight : cache.doCache(weight, policy);
+        });
   }
 
   public Map<String, Query> repair(Map<String, Query> namedQueries) {
@@ -72,16 +122,14 @@ public record RawTermQueries(Predicate<String> isOurs) {
           @Override
           public void consumeTerms(Query leaf, Term... terms) {
             for (Term term : terms) {
-              note(term.field());
+              note(leaf, term.field());
             }
           }
 
           @Override
           public void consumeTermsMatching(
               Query leaf, String field, Supplier<ByteRunAutomaton> automaton) {
-            if (!(leaf instanceof RabinKarpQuery)) {
-              note(field);
-            }
+            note(leaf, field);
           }
 
           @Override
@@ -89,8 +137,8 @@ public record RawTermQueries(Predicate<String> isOurs) {
             return this;
           }
 
-          private void note(String field) {
-            if (isOurs.test(field)) {
+          private void note(Query leaf, String field) {
+            if (!(leaf instanceof RabinKarpQuery) && isOurs.test(field)) {
               fields.add(field);
             }
           }

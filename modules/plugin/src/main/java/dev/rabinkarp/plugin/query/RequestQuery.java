@@ -30,7 +30,7 @@ public final class RequestQuery {
   private final String name;
   private final String field;
   private final Map<Object, Object> options;
-  private final Function<String, Query> factory;
+  private final Function<FieldOptions, Query> factory;
   private final float boost;
   private final @Nullable String label;
 
@@ -72,7 +72,7 @@ public final class RequestQuery {
     options.remove(LABEL);
   }
 
-  private static Function<String, Query> substring(Parameters parameters) {
+  private static Function<FieldOptions, Query> substring(Parameters parameters) {
     if (parameters.has("value") == parameters.has("values")) {
       throw parameters.error("needs either [value] or [values]");
     }
@@ -85,16 +85,17 @@ public final class RequestQuery {
     boolean ignoreCase = parameters.flag("case_insensitive");
     boolean scored = parameters.flag("scored");
     return field -> {
+      List<String> texts = patterns.stream().map(field::searched).toList();
       RabinKarpQuery query =
-          patterns.size() == 1
-              ? new RabinKarpQuery(field, patterns.get(0))
-              : RabinKarpQuery.anyOf(field, patterns);
+          texts.size() == 1
+              ? new RabinKarpQuery(field.name(), texts.get(0))
+              : RabinKarpQuery.anyOf(field.name(), texts);
       query = ignoreCase ? query.ignoringCase() : query;
       return scored ? query.scored() : query;
     };
   }
 
-  private static Function<String, Query> passage(Parameters parameters) {
+  private static Function<FieldOptions, Query> passage(Parameters parameters) {
     String text = parameters.text("value");
     if (text.length() > MAX_PASSAGE_TEXT) {
       throw parameters.error(
@@ -103,7 +104,7 @@ public final class RequestQuery {
               + " characters for [value]; search for the text in overlapping parts");
     }
     int minLength = parameters.positiveInt("min_length");
-    return field -> new SharedPassageQuery(field, text, minLength);
+    return field -> new SharedPassageQuery(field.name(), field.searched(text), minLength);
   }
 
   public String name() {
@@ -126,14 +127,15 @@ public final class RequestQuery {
   /**
    * The Lucene query, without the boost, which the engine applies.
    *
-   * @param indexedField the name of {@link #field} in the index; they differ for an alias
+   * @param mapped what {@link #field} names, directly or as an alias; null for another type
    * @param type the field's type in the mapping
    */
-  public Query toQuery(String indexedField, String type) {
-    if (!type.equals(FieldOptions.TYPE)) {
+  public Query toQuery(@Nullable FieldOptions mapped, String type) {
+    if (mapped == null) {
       throw Refusals.wrongType(name, field, type);
     }
-    return factory.apply(indexedField);
+    mapped.checkSearchable();
+    return factory.apply(mapped);
   }
 
   /** The body of this query, with the boost and name that the engine has given it by now. */

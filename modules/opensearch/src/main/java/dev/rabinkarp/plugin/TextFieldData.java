@@ -1,0 +1,51 @@
+package dev.rabinkarp.plugin;
+
+import dev.rabinkarp.index.internal.keyword.SortedValues;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.util.BytesRef;
+import org.opensearch.index.fielddata.SortedBinaryDocValues;
+import org.opensearch.index.fielddata.plain.BinaryDVLeafFieldData;
+import org.opensearch.index.fielddata.plain.BinaryIndexFieldData;
+import org.opensearch.search.aggregations.support.CoreValuesSourceType;
+
+/** Values to sort and aggregate by, read from the text of a field that has no ordinals. */
+final class TextFieldData extends BinaryIndexFieldData {
+  TextFieldData(String field) {
+    super(field, CoreValuesSourceType.BYTES);
+  }
+
+  @Override
+  public BinaryDVLeafFieldData load(LeafReaderContext leaf) {
+    return new BinaryDVLeafFieldData(leaf.reader(), fieldName) {
+      @Override
+      public SortedBinaryDocValues getBytesValues() {
+        try {
+          return adapt(SortedValues.open(leaf.reader(), fieldName));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
+  }
+
+  private static SortedBinaryDocValues adapt(SortedValues values) {
+    return new SortedBinaryDocValues() {
+      @Override
+      public boolean advanceExact(int doc) throws IOException {
+        return values.advanceExact(doc);
+      }
+
+      @Override
+      public int docValueCount() {
+        return values.count();
+      }
+
+      @Override
+      public BytesRef nextValue() {
+        return values.next();
+      }
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package dev.rabinkarp.plugin;
+
+import static dev.rabinkarp.plugin.Rest.at;
+import static dev.rabinkarp.plugin.Rest.json;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assume.assumeTrue;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import org.junit.Test;
+
+/** Every route to the field answers as a keyword field does, however the index is laid out. */
+public class DifferentialIT {
+  private static final String FORMAT_1 = "{rabinkarp.format: 1}";
+
+  private final Sample sample = new Sample();
+
+  /** Three segments, the first a merged one. Both indexes have the same documents in each shard. */
+  private Twins twins(String name, String settings, String parameters) throws IOException {
+    Index ours =
+        new Index(name, settings, Sample.properties("{type: rabinkarp" + parameters + "}"));
+    Index keyword =
+        new Index(
+            name.replace("rival", "") + "-keyword",
+            Sample.properties("{type: keyword" + parameters + "}"));
+    for (int from = 0; from < 80; from += 20) {
+      List<JsonElement> documents = sample.documents(from, from + 20);
+      for (Index index : List.of(ours, keyword)) {
+        index.add(documents.stream());
+        if (from == 20) {
+          index.merge();
+        }
+      }
+    }
+    return new Twins(ours, keyword);
+  }
+
+  @Test
+  public void newIndex() throws IOException {
+    Twins twins = twins("twins", "{}", ", store: true");
+    new Routes(twins, sample).queries(1).explanations().values().collapse();
+    twins.assertAlike();
+    assertEquals(Set.of("packed"), twins.ours.layouts("f"));
+
+    String both = twins.ours.path + "," + twins.keyword.path.substring(1);
+    JsonElement search = json("{sort: [f], aggs: {a: {terms: {field: f, include: [bar]}}}}");
+    JsonElement answer = twins.ours.rest.ok("POST", both + "/_search", search);
+    assertEquals(160, at(answer, "hits", "total", "value").getAsInt());
+    assertEquals(
+        2L * twins.keyword.ids("{term: {f: bar}}").size(),
+        at(answer, "aggregations", "a", "buckets", 0, "doc_count").getAsInt());
+  }
+
+  @Test
+  public void normalizer() throws IOException {
+    Twins twins = twins("twins-lower", "{codec: best_compression}", ", normalizer: lowercase");
+    new Routes(twins, sample).queries(11).values();
+    twins.assertAlike();
+    assertEquals(Set.of("packed"), twins.ours.layouts("f"));
+    assertEquals(6, (int) twins.ours.ids("{rabinkarp: {f: 'SHELL.e'}}").get(0));
+  }
+
+  @Test
+  public void engineOfAnotherPlugin() throws IOException {
+    Twins twins = twins("twins-rival-engine", "{}", "");
+    new Routes(twins, sample).queries(11).values().collapse();
+    twins.assertAlike();
+    assertEquals(Set.of(), twins.ours.layouts("f"));
+  }
+
+  @Test
+  public void format1WithTheEngineOfAnotherPlugin() throws IOException {
+    Twins twins = twins("twins-1-rival-engine", FORMAT_1, "").allowing("of type [rabinkarp]");
+    new Routes(twins, sample).queries(5);
+    twins.assertAlike();
+    twins.ours.assertHits("{query_string: {query: 'f:/fo+/ AND n:0', analyzer: keyword}}", 0);
+    twins.ours.assertRefused("POST", "/_search", json("{sort: [f]}"), "reindex");
+  }
+
+  /** The queries are the documents, and the other way round. */
+  @Test
+  public void percolation() throws IOException {
+    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    List<JsonElement> queries =
+        new QueryKinds(sample)
+            .generate().stream()
+                .filter(kind -> !kind.matches(".*(span_|intervals|phrase_prefix|\"\\(\").*"))
+                .map(kind -> json("{query: $}", QueryKinds.on("f", kind)))
+                .toList();
+    String mapping =
+        "{query: {type: percolator}, n: {type: long}, title: {type: text}, f: {type: %s}}";
+    Index keyword =
+        new Index("percolate-keyword", mapping.formatted("keyword")).add(queries.stream());
+    List<JsonElement> documents = sample.documents(0, 16);
+    documents.forEach(document -> document.getAsJsonObject().remove("parts"));
+    for (int format = 1; format <= 2; format++) {
+      String settings = "{rabinkarp.format: " + format + "}";
+      Index ours = new Index("percolate-" + format, settings, mapping.formatted("rabinkarp"));
+      Twins twins = new Twins(ours.add(queries.stream()), keyword);
+      String search =
+          "{size: 200, _source: false, sort: [_id], query: {percolate: {field: query, documents: $}}}";
+      for (JsonElement document : documents) {
+        twins.search(search, List.of(document));
+      }
+      twins.search(search, documents);
+      twins.assertAlike();
+    }
+  }
+}
