@@ -22,7 +22,7 @@ public final class BlockSplitter implements Iterator<KeyedBlock> {
   private final Iterator<byte[]> documents;
   private final Reading reading;
   private final @Nullable Boilerplate boilerplate;
-  private final BlockCutter cutter;
+  private final SpanOpener cutter;
   private final BytesRefBuilder text = new BytesRefBuilder();
   private int blocks;
   private long base;
@@ -42,7 +42,7 @@ public final class BlockSplitter implements Iterator<KeyedBlock> {
     this.documents = documents;
     this.reading = spec.options().reading();
     this.boilerplate = spec.options().boilerplate();
-    this.cutter = new BlockCutter(spec, 0);
+    this.cutter = new SpanOpener(spec, 0);
   }
 
   @Override

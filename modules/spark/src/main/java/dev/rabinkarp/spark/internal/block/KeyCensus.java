@@ -135,7 +135,7 @@ public final class KeyCensus {
       }
     }
     ChangedInput.unless(judged == spans.size());
-    new BlockCutter(spec, round + 1).cutAgain(block, hot);
+    new SpanOpener(spec, round + 1).cutAgain(block, hot);
     return block;
   }
 

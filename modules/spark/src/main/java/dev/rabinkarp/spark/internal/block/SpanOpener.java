@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Gives blocks their open spans for one round, with the library's cutter. */
-final class BlockCutter {
+final class SpanOpener {
   private static final int CHUNK = 1 << 15;
 
   private final SearchSpec spec;
@@ -20,7 +20,7 @@ final class BlockCutter {
   /** Periodic text makes long spans. In pieces of one length, nearly all of it is copies. */
   private final int maxGrams;
 
-  BlockCutter(SearchSpec spec, int round) {
+  SpanOpener(SearchSpec spec, int round) {
     this.spec = spec;
     long seed = PairShuffle.spread(spec.seed() + round);
     this.cutter = new SpanCutter(spec.k(), spec.window(round), seed, spec.hashMask(), cut::add);
