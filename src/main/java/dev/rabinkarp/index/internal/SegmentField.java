@@ -21,6 +21,7 @@ import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
@@ -141,9 +142,9 @@ public final class SegmentField {
     return reader;
   }
 
-  /** Returns the field's terms, through which a wrapped reader checks its time-out. */
-  public Terms terms() {
-    return terms;
+  /** Returns the terms through which a wrapper checks its time-out; null if there is no wrapper. */
+  public @Nullable Terms terms() {
+    return reader instanceof SegmentReader ? null : terms;
   }
 
   /**

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Places {
   /** Rough nanoseconds to search a block: to reach it, and for each 64 of its bytes. */
-  private static final int PER_BLOCK = 60;
+  private static final int PER_BLOCK = 300;
 
   private static final int PER_PLAIN_LINE = 8;
   private static final int PER_CODED_LINE = 24;

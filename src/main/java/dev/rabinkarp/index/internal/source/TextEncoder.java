@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.UnicodeUtil;
@@ -9,6 +10,9 @@ public final class TextEncoder {
   /** The most bytes that the values of one document may take together. */
   public static final int MAX_LENGTH = 1 << 29;
 
+  /** For a longer string, that encoder would allocate too much: three bytes for each char. */
+  private static final int MAX_PLAIN_LENGTH = 1 << 20;
+
   private TextEncoder() {}
 
   /**
@@ -17,6 +21,9 @@ public final class TextEncoder {
    * @throws IllegalArgumentException if the result would exceed {@link #MAX_LENGTH}
    */
   public static BytesRef encode(List<? extends CharSequence> values) {
+    if (values.size() == 1 && values.get(0) instanceof String value && isPlain(value)) {
+      return new BytesRef(value.getBytes(StandardCharsets.UTF_8));
+    }
     long length = -1;
     for (CharSequence value : values) {
       checkLength(length + 1 + value.length());
@@ -32,6 +39,19 @@ public final class TextEncoder {
       end = UnicodeUtil.UTF16toUTF8(value, 0, value.length(), bytes, end + 1);
     }
     return new BytesRef(bytes);
+  }
+
+  /** Returns whether the JDK's much quicker encoder will do: it turns lone surrogates into '?'. */
+  private static boolean isPlain(String value) {
+    if (value.length() > MAX_PLAIN_LENGTH) {
+      return false;
+    }
+    for (int i = 0; i < value.length(); i++) {
+      if (Character.isSurrogate(value.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Refuses a text that is known to take at least {@code length} bytes, if that is too many. */

@@ -60,7 +60,7 @@ public final class TokenDecoder {
     long firstBit = (long) first * width;
     int bit = (int) firstBit & 7;
     int size = (bit + count * width + 7) >>> 3;
-    tokens = ArrayUtil.growNoCopy(tokens, size + Integer.BYTES);
+    tokens = ArrayUtil.growNoCopy(tokens, size + Long.BYTES);
     in.seek(base + text.tokensOffset + (firstBit >>> 3));
     in.readBytes(tokens, 0, size);
 
@@ -78,15 +78,21 @@ public final class TokenDecoder {
       throws CorruptIndexException {
     byte[] coded = tokens;
     long[] entries = words;
-    int mask = (1 << width) - 1;
     int at = 0;
     int bit = firstBit;
-    for (int i = 0; i < count; i++, bit += width) {
-      int entry = 2 * (((int) BitUtil.VH_LE_INT.get(coded, bit >>> 3) >>> (bit & 7)) & mask);
-      long high = entries[entry + 1];
-      BitUtil.VH_LE_LONG.set(out, at, entries[entry]);
-      BitUtil.VH_LE_LONG.set(out, at + Long.BYTES, high);
-      int next = at + (int) (high >>> TokenTable.LENGTH_SHIFT);
+    int i = 0;
+    // One load has four tokens, and this far from the end none of them can be the last.
+    for (int safe = wanted - 4 * TokenTable.MAX_LENGTH; i < count - 3 && at < safe; i += 4) {
+      long four = (long) BitUtil.VH_LE_LONG.get(coded, bit >>> 3) >>> (bit & 7);
+      bit += 4 * width;
+      at = copy(entries, (int) four, out, at);
+      at = copy(entries, (int) (four >>> width), out, at);
+      at = copy(entries, (int) (four >>> (2 * width)), out, at);
+      at = copy(entries, (int) (four >>> (3 * width)), out, at);
+    }
+    for (; i < count; i++, bit += width) {
+      int next =
+          copy(entries, (int) BitUtil.VH_LE_INT.get(coded, bit >>> 3) >>> (bit & 7), out, at);
       if (next >= wanted) {
         lastToken = i;
         lastOffset = at;
@@ -95,5 +101,16 @@ public final class TokenDecoder {
       at = next;
     }
     throw new CorruptIndexException("a block's tokens end before its text", in);
+  }
+
+  /**
+   * Writes the string of the token in the low bits of {@code bits}, and returns its end. Masking by
+   * the array's length both cuts the token out and spares the bounds checks.
+   */
+  private static int copy(long[] entries, int bits, byte[] out, int at) {
+    long high = entries[(2 * bits + 1) & (entries.length - 1)];
+    BitUtil.VH_LE_LONG.set(out, at, entries[(2 * bits) & (entries.length - 1)]);
+    BitUtil.VH_LE_LONG.set(out, at + Long.BYTES, high);
+    return at + (int) (high >>> TokenTable.LENGTH_SHIFT);
   }
 }
