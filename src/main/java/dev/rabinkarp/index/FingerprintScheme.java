@@ -166,7 +166,7 @@ public final class FingerprintScheme {
 
   /**
    * Chooses how much text {@link #PACKED} or {@link #FAST} indexes at once. Each flush and merge
-   * needs up to six times that on the heap. Smaller packs make a larger and slower index.
+   * needs about six times that on the heap. Smaller packs make a larger and slower index.
    *
    * @param packSize bytes of UTF-8, from 64 to 16,777,216, which is the default
    * @return a copy with this pack size
