@@ -7,6 +7,9 @@ import org.apache.lucene.util.IOSupplier;
 
 /** Times several ways to one answer. */
 public final class Race {
+  /** Enough for the median not to be the first, cold round. */
+  private static final int MIN_ROUNDS = 3;
+
   private static final int MAX_ROUNDS = 41;
 
   private Race() {}
@@ -21,7 +24,8 @@ public final class Race {
     Object expected = null;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       for (int i = 0; i < times.size(); i++) {
-        if (times.get(i).stream().mapToDouble(millis -> millis).sum() <= budgetMillis) {
+        if (round < MIN_ROUNDS
+            || times.get(i).stream().mapToDouble(millis -> millis).sum() <= budgetMillis) {
           long start = System.nanoTime();
           Object answer = contenders.get(i).get();
           times.get(i).add((System.nanoTime() - start) / 1e6);
