@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.lucene.tests.util.TestUtil;
 
 /** Compressed files, office documents, and the kinds that are only named. */
 public class TestContainers extends CliTestCase {
@@ -47,6 +49,29 @@ public class TestContainers extends CliTestCase {
       assertTrue(compression + " gave " + run.out().length(), run.out().length() > 800_000);
       assertTrue(numbers.toString().startsWith(run.out().stripTrailing()));
     }
+  }
+
+  public void testACutInTheFirstChunkOfXz() throws IOException {
+    String numbers =
+        IntStream.range(0, 20_000).mapToObj(i -> i + "\n").collect(Collectors.joining());
+    byte[] whole = pack(Compression.XZ, numbers);
+    Run run =
+        run(
+            "search",
+            "",
+            write(
+                "cut",
+                Arrays.copyOf(
+                    whole, TestUtil.nextInt(random(), whole.length / 2, whole.length - 1))));
+    assertEquals(2, run.status());
+    assertTrue(run.err(), run.out().length() > 10_000);
+    assertTrue(numbers.startsWith(run.out().stripTrailing()));
+  }
+
+  public void testDamageThatLooksBinaryIsAnError() throws IOException {
+    byte[] whole = pack(Compression.GZIP, "\0\1\0\2");
+    Run run = run("search", "a", write("cut", Arrays.copyOf(whole, whole.length - 1)));
+    assertEquals(new Run(2, "", run.err()), run);
   }
 
   public void testACutArchiveIsIndexedAndReportedEveryTime() throws IOException {

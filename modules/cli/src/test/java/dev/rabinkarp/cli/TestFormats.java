@@ -172,6 +172,8 @@ public class TestFormats extends CliTestCase {
   public void testQuotesAreTextInTsv() throws IOException {
     Path file = write("t.tsv", "id\ttext\n1\t\"a\n2\tb, \r\"\"c\n3\td\"\n");
     assertPrints("1:\"a\n2:b, \r\"\"c\n3:d\"\n", "search", "--format=tsv", "--id=id", "", file);
+    Path saved = write("t.tsv", "id\ttext\n1\t\"a \"\"b\"\"\"\n");
+    assertHolds("t.tsv:2: quotes are read as text", run("search", "--format=tsv", "", saved).err());
     Path asCsv = write("t.tsv", "id\ttext\n1\t\"a\n2\tb\n3\td\"\n");
     assertHolds("t.tsv:2: quotes make one row of the lines up to 4", run(CSV, "", asCsv).err());
   }

@@ -42,6 +42,12 @@ public class TestSequences extends CliTestCase {
     assertHolds("skipped 1 ", run.err());
   }
 
+  public void testFilesThatWereJoined() throws IOException {
+    Run run = run("search", "", write("s", ">a\nAC\n\uFEFF>b\nGG>c\n"), "--format=fasta");
+    assertEquals(new Run(0, "a:AC\nb:GG>c\n", run.err()), run);
+    assertHolds("s:3: has > among its bases", run.err());
+  }
+
   public void testABadReadTakesNoOtherWithIt() throws IOException {
     String reads =
         """

@@ -3,7 +3,9 @@ package dev.rabinkarp.cli.internal.decode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** How a file is compressed, which its first bytes tell whatever its name. */
 public enum Compression {
@@ -38,13 +40,13 @@ public enum Compression {
     return Bytes.startsWith(head.bytes, 1, head.length, "*M\030") && (head.bytes[0] & 0xF0) == 0x50;
   }
 
-  /** Returns all streams of {@code packed}, one after the other. */
-  InputStream unpack(InputStream packed) throws IOException {
+  /** Returns all streams of {@code packed}, one after the other. It may also be in a file. */
+  InputStream unpack(InputStream packed, @Nullable Path file) throws IOException {
     return switch (this) {
       case NONE -> packed;
       case GZIP -> Gunzip.of(packed, Chunks.SIZE);
       case ZSTD -> Compressors.unpackZstd(packed);
-      case XZ -> Compressors.unpackXz(packed);
+      case XZ -> Unxz.of(packed, file);
       case BZIP2 -> Compressors.unpackBzip2(packed);
     };
   }

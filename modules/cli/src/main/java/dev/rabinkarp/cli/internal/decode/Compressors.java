@@ -11,8 +11,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.LZMA2Options;
-import org.tukaani.xz.MemoryLimitException;
-import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /** The calls to compression libraries, apart so that a run which needs none loads none. */
@@ -44,22 +42,6 @@ final class Compressors {
               + " run, or unpack the file with zstd -d",
           e);
     }
-  }
-
-  static InputStream unpackXz(InputStream packed) throws IOException {
-    long kibibytes = Runtime.getRuntime().maxMemory() / 1024 * 5 / 8;
-    return new FilterInputStream(
-        new XZInputStream(packed, (int) Math.min(kibibytes, Integer.MAX_VALUE))) {
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        try {
-          return in.read(bytes, offset, length);
-        } catch (MemoryLimitException e) {
-          int needed = e.getMemoryNeeded() / 1024 + 1;
-          throw new IOException("xz needs " + needed + " MB for it; raise -Xmx in JAVA_OPTS", e);
-        }
-      }
-    };
   }
 
   static OutputStream packXz(OutputStream out) throws IOException {

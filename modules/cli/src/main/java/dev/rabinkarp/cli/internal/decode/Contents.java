@@ -48,7 +48,7 @@ public final class Contents implements Closeable {
   private void unpack(@Nullable Path file, long limit) throws IOException {
     compression = Compression.of(chunks);
     if (compression != Compression.NONE) {
-      unpacked = compression.unpack(chunks.asStream());
+      unpacked = compression.unpack(chunks.asStream(), file);
       chunks = new Chunks(unpacked, false);
     }
     IOException failure = chunks.failure();

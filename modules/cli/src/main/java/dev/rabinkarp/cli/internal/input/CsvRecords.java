@@ -98,9 +98,24 @@ final class CsvRecords {
       if (line.tooLong()) {
         source.tooLong(first());
       } else {
-        readRow(CsvHeader.splitAtTabs(line.text()), header, textColumn, idColumn);
+        List<String> cells = CsvHeader.splitAtTabs(line.text());
+        if (!warned
+            && textColumn < cells.size()
+            && looksQuoted(cells.get(textColumn), header.names().get(textColumn))) {
+          warned = true;
+          source.warn(
+              first(), "quotes are read as text; if a spreadsheet added them, give --format csv");
+        }
+        readRow(cells, header, textColumn, idColumn);
       }
     }
+  }
+
+  private static boolean looksQuoted(String cell, String heading) {
+    return cell.length() > 2
+        && cell.startsWith("\"")
+        && cell.endsWith("\"")
+        && (cell.contains("\"\"") || heading.startsWith("\""));
   }
 
   private void readRows(CsvHeader header, int textColumn, int idColumn) throws IOException {

@@ -4,6 +4,7 @@ import dev.rabinkarp.cli.internal.input.Source.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads FASTA and FASTQ. After a malformed record it goes on at the next sound one. */
 final class SequenceRecords {
@@ -25,7 +26,7 @@ final class SequenceRecords {
   }
 
   void readFasta() throws IOException {
-    for (Line line; (line = source.next()) != null; ) {
+    for (Line line; (line = next()) != null; ) {
       if (line.text().startsWith(">")) {
         readSequence(line);
       } else if (line.tooLong() || !(line.text().isBlank() || line.text().startsWith(";"))) {
@@ -38,7 +39,7 @@ final class SequenceRecords {
     StringBuilder bases = new StringBuilder();
     boolean tooLong = false;
     long last = header.number();
-    for (Line line; (line = source.next()) != null; last = line.number()) {
+    for (Line line; (line = next()) != null; last = line.number()) {
       if (line.text().startsWith(">")) {
         source.unread(List.of(line));
         break;
@@ -55,7 +56,7 @@ final class SequenceRecords {
   }
 
   void readFastq() throws IOException {
-    for (Line line; (line = source.next()) != null; ) {
+    for (Line line; (line = next()) != null; ) {
       if (line.text().startsWith("@")) {
         readRead(line);
       } else if (line.tooLong() || !line.text().isBlank()) {
@@ -69,7 +70,7 @@ final class SequenceRecords {
     StringBuilder bases = new StringBuilder();
     Line line;
     int lines = 0;
-    for (; (line = source.next()) != null && !line.text().startsWith("+"); lines++) {
+    for (; (line = next()) != null && !line.text().startsWith("+"); lines++) {
       if (line.text().startsWith("@")) {
         source.unread(List.of(line));
         line = null;
@@ -90,7 +91,7 @@ final class SequenceRecords {
     long last = line.number();
     long length = 0;
     while ((lines == 1 ? qualities.isEmpty() : length < bases.length())
-        && (line = source.next()) != null) {
+        && (line = next()) != null) {
       qualities.add(line);
       length += line.text().strip().length();
       last = line.number();
@@ -104,7 +105,20 @@ final class SequenceRecords {
     }
   }
 
+  /** Files that were joined end to end have a byte-order mark on the first line of each. */
+  private @Nullable Line next() {
+    Line line = source.next();
+    return line != null && line.text().startsWith("\uFEFF")
+        ? new Line(line.text().substring(1), line.number(), false)
+        : line;
+  }
+
   private void document(Line header, StringBuilder bases, long last) throws IOException {
+    if (bases.indexOf(">") >= 0) {
+      source.warn(
+          header.number(),
+          "has > among its bases; if that starts a header, put a line end before it");
+    }
     String name = header.text().substring(1).strip();
     source.document(bases.toString(), header.number(), name, header.number(), last);
   }

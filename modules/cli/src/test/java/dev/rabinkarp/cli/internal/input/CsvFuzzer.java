@@ -73,7 +73,11 @@ public final class CsvFuzzer {
       }
     }
     Reading reading = Reading.of(file.toString().getBytes(UTF_8), CSV);
-    if (!reading.messages().contains("is taken for the header")) {
+    // A short row whose lines each look like a whole one is taken for a stray quote.
+    if (!reading.messages().contains("is taken for the header")
+        && !reading
+            .messages()
+            .matches("(?s).*: (1 cells under a header of [23]|2 cells under a header of 3);.*")) {
       assertEquals(file.toString(), expected, reading.texts());
       assertFalse(reading.messages(), reading.failed());
     }

@@ -69,7 +69,7 @@ public final class DecoderFuzzer {
   }
 
   private static void checkStrayBytes(byte[] input) throws IOException {
-    String latin = "x" + new String(input, ISO_8859_1).replaceAll("[\0\r]", "");
+    String latin = "x" + new String(input, ISO_8859_1).replaceAll("[\0\r\033]", "");
     byte[] bytes = latin.getBytes(ISO_8859_1);
     boolean valid = Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
     for (byte[] file : List.of(bytes, join(MARK, bytes))) {

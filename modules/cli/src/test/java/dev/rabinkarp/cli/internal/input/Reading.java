@@ -40,7 +40,10 @@ record Reading(List<Entry> entries, String messages, boolean failed) {
 
   /** Returns the input as text that is taken neither for binary nor for a byte-order mark. */
   static String text(byte[] input) {
-    return new String(input, UTF_8).replace('\0', '0').replaceFirst("^\uFEFF", "?");
+    return new String(input, UTF_8)
+        .replace('\0', '0')
+        .replace("\033$", "$")
+        .replaceFirst("^\uFEFF", "?");
   }
 
   List<String> texts() {

@@ -18,7 +18,7 @@ public final class SequenceFuzzer {
   private SequenceFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    String text = Reading.text(input);
+    String text = Reading.text(input).replace('\uFEFF', '?');
     byte[] bytes = text.getBytes(UTF_8);
     for (InputOptions options : List.of(FASTA, FASTQ)) {
       Reading reading = Reading.of(bytes, options);
