@@ -1,5 +1,7 @@
 package dev.rabinkarp.repeats;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
+import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.index.RabinKarpField;
 import java.io.Closeable;
@@ -39,6 +41,7 @@ abstract class RepeatsTestCase extends LuceneTestCase {
           "aAkK\u212A𐐀𐐨",
           "aA \t\n\u00A0\u3000");
 
+  private FingerprintScheme scheme = FingerprintScheme.DEFAULT;
   private final Deque<Closeable> open = new ArrayDeque<>();
 
   @Override
@@ -54,6 +57,10 @@ abstract class RepeatsTestCase extends LuceneTestCase {
 
   /** Returns a writer that keeps documents in order, and deleted ones in their segments. */
   IndexWriter newWriter(IndexWriterConfig config) throws IOException {
+    scheme =
+        RandomPicks.randomFrom(
+            random(),
+            List.of(FingerprintScheme.DEFAULT, FingerprintScheme.PACKED, FingerprintScheme.FAST));
     config.setMergePolicy(NoMergePolicy.INSTANCE).setCommitOnClose(false);
     if (random().nextBoolean()) {
       config.setCodec(new RabinKarpCodec(TestUtil.getDefaultCodec(), FIELD));
@@ -63,9 +70,9 @@ abstract class RepeatsTestCase extends LuceneTestCase {
     return closeLater(new IndexWriter(closeLater(new ByteBuffersDirectory()), config));
   }
 
-  static Document document(List<String> values) {
+  Document document(List<String> values) {
     Document document = new Document();
-    document.add(new RabinKarpField(FIELD, values, Field.Store.NO));
+    document.add(new RabinKarpField(FIELD, values, Field.Store.NO, scheme));
     return document;
   }
 

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.repeats.internal.shared.GivenText;
 import dev.rabinkarp.repeats.internal.shared.Strategy;
 import dev.rabinkarp.testing.Allocation;
@@ -117,6 +118,21 @@ public class TestSharedPassageWork extends LuceneTestCase {
           0,
           weight.scorer(index.reader.leaves().get(0)).twoPhaseIterator().approximation().nextDoc());
       assertEquals(0, polls.get());
+    }
+  }
+
+  public void testManyPiecesAreProbedInBatches() throws IOException {
+    String text = letters(100_000);
+    String[] parts =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "<" + text.substring(2563 * i, 2563 * i + 40) + ">")
+            .toArray(String[]::new);
+    try (SampleIndex index =
+        SampleIndex.merged(RandomPicks.randomFrom(random(), TextSource.values()), parts)) {
+      assertEquals(
+          parts.length,
+          searcher(index)
+              .count(new SharedPassageQuery(FIELD, new GivenText(text, 40), Strategy.PROBE, null)));
     }
   }
 }

@@ -34,25 +34,23 @@ final class Nominations implements Accountable {
     wholeDocs = new FixedBitSet(maxDoc);
   }
 
-  /** Adds the candidates of some plans, unless that takes more than the budget. */
-  boolean add(List<Plan> plans, double budget, WorkMeter meter) throws IOException {
-    double left = budget;
-    for (Plan plan : plans) {
-      Candidates candidates = plan.open(true, meter);
-      for (int doc; (doc = candidates.nextDoc()) != Candidates.NO_MORE_DOCS && left >= 0; ) {
+  /** Adds the candidates of some plans until the budget is exceeded, and returns what it spent. */
+  double add(List<Plan> plans, double budget, WorkMeter meter) throws IOException {
+    double spent = 0;
+    for (int i = 0; i < plans.size() && spent <= budget; i++) {
+      Candidates candidates = plans.get(i).open(true, meter);
+      for (int doc; spent <= budget && (doc = candidates.nextDoc()) != Candidates.NO_MORE_DOCS; ) {
         int steps = 1;
         for (int min = 0; !wholeDocs.get(doc) && candidates.nextRange(min); min = candidates.to) {
           add(doc, candidates.from, candidates.to);
           steps++;
+          meter.spend(ProbePlanner.POSTING);
         }
-        meter.spend((long) steps * ProbePlanner.POSTING);
-        left -= (double) steps * ProbePlanner.POSTING;
-      }
-      if (left < 0) {
-        return false;
+        meter.spend(ProbePlanner.POSTING);
+        spent += (double) steps * ProbePlanner.POSTING;
       }
     }
-    return true;
+    return spent;
   }
 
   private void add(int doc, int from, int to) {

@@ -2,11 +2,9 @@ package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.layout.Layout;
-import dev.rabinkarp.index.internal.layout.Plan;
 import dev.rabinkarp.internal.Built;
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReader;
@@ -56,7 +54,6 @@ public final class Nominator {
       return false;
     }
     Pieces cut = pieces.get(meter, own -> new Pieces(text.encoded(own), text.k));
-    List<Plan> plans = new ProbePlanner(layout, cut, costs, meter).plan(text, budget);
-    return plans != null && nominations.add(plans, budget, meter);
+    return new ProbePlanner(layout, cut, costs, meter).nominate(text, budget, nominations);
   }
 }

@@ -7,9 +7,8 @@ import dev.rabinkarp.index.internal.layout.ScanPlan;
 import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +34,13 @@ final class ProbePlanner {
   /** The share of a plan's candidates that is taken to survive its filters. */
   private static final double SURVIVAL = 0.1;
 
+  /** A plan may hold buffers, so the plans are run and dropped once there are this many. */
+  private static final int BATCH = 2048;
+
+  private static final double SEARCHED_BYTE = 0.4;
+
+  private record Probe(Needle needle, Plan plan) {}
+
   private final Layout layout;
   private final Pieces pieces;
   private final ReadingCosts costs;
@@ -43,8 +49,8 @@ final class ProbePlanner {
   /** Needles are unique, so identity is equality. Empty where the layout lacks the piece. */
   private final Map<Needle, Optional<Plan>> known = new HashMap<>();
 
-  private final Set<Plan> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final List<Plan> plans = new ArrayList<>();
+  private final Set<Needle> chosen = new HashSet<>();
+  private long lookUps;
 
   ProbePlanner(Layout layout, Pieces pieces, ReadingCosts costs, WorkMeter meter) {
     this.layout = layout;
@@ -53,38 +59,46 @@ final class ProbePlanner {
     this.meter = meter;
   }
 
-  /** Returns the plans, or null if the layout has no use for a piece or they exceed the budget. */
-  @Nullable List<Plan> plan(GivenText text, double budget) throws IOException {
+  /** Nominates the places of the pieces, unless one is of no use or they exceed the budget. */
+  boolean nominate(GivenText text, double budget, Nominations nominations) throws IOException {
     int width = Pieces.width(text.k);
     int starts = text.length - text.k + 1;
+    List<Plan> plans = new ArrayList<>();
     double cost = 0;
-    for (int first = 0; first < starts; first += width) {
-      for (Plan plan : cover(first, Math.min(first + width, starts) - 1, MAX_HALVINGS)) {
-        if (plan instanceof ScanPlan) {
-          return null;
-        } else if (chosen.add(plan)) {
-          plans.add(plan);
-          cost += cost(plan);
+    double left = budget;
+    for (int first = 0; first < starts && left >= 0; first += width) {
+      for (Probe probe : cover(first, Math.min(first + width, starts) - 1, MAX_HALVINGS)) {
+        if (probe.plan() instanceof ScanPlan) {
+          return false;
+        } else if (chosen.add(probe.needle())) {
+          plans.add(probe.plan());
+          cost += cost(probe);
         }
       }
       // The first pieces show what the others will cost, and spare most of a hopeless attempt.
       double allowed = budget * Math.min(1, FIRST_SHARE + 2.0 * first / starts);
-      if (cost + (double) LOOK_UP * known.size() > allowed) {
-        return null;
+      if (cost + (double) LOOK_UP * (double) lookUps > allowed) {
+        return false;
+      } else if (known.size() >= BATCH || first + width >= starts) {
+        left -= nominations.add(plans, left, meter);
+        plans.clear();
+        known.clear();
       }
     }
-    return plans;
+    return left >= 0;
   }
 
-  /** Returns plans for the k-grams that start from {@code first} to {@code last}, inclusive. */
-  private List<Plan> cover(int first, int last, int halvings) throws IOException {
-    Plan whole = lookUp(pieces.within(first, last, meter));
-    if (whole == null || chosen.contains(whole)) {
+  /** Returns probes for the k-grams that start from {@code first} to {@code last}, inclusive. */
+  private List<Probe> cover(int first, int last, int halvings) throws IOException {
+    Needle needle = pieces.within(first, last, meter);
+    Plan plan = chosen.contains(needle) ? null : lookUp(needle);
+    if (plan == null) {
       return List.of();
     }
+    Probe whole = new Probe(needle, plan);
     if (first < last && halvings > 0 && cost(whole) > WORTH_HALVING) {
       int middle = (first + last) >>> 1;
-      List<Plan> halves = new ArrayList<>(cover(first, middle, halvings - 1));
+      List<Probe> halves = new ArrayList<>(cover(first, middle, halvings - 1));
       halves.addAll(cover(middle + 1, last, halvings - 1));
       if (halves.stream().distinct().mapToDouble(this::cost).sum() < cost(whole)) {
         return halves;
@@ -93,17 +107,19 @@ final class ProbePlanner {
     return List.of(whole);
   }
 
-  private double cost(Plan plan) {
+  private double cost(Probe probe) {
+    Plan plan = probe.plan();
+    double perPlace = POSTING + SURVIVAL * costs.toVerify((double) plan.bytesPerCandidate());
     return plan instanceof ScanPlan
         ? Double.POSITIVE_INFINITY
-        : (double) plan.places()
-            * (POSTING + SURVIVAL * costs.toVerify((double) plan.bytesPerCandidate()));
+        : (double) plan.places() * perPlace + (double) plan.bytesSearched() * SEARCHED_BYTE;
   }
 
   private @Nullable Plan lookUp(Needle needle) throws IOException {
     Optional<Plan> plan = known.get(needle);
     if (plan == null) {
       meter.spend(LOOK_UP);
+      lookUps++;
       plan = Optional.ofNullable(layout.places(needle));
       known.put(needle, plan);
     }
