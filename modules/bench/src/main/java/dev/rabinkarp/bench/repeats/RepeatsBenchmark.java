@@ -104,13 +104,19 @@ public final class RepeatsBenchmark implements Callable<Integer> {
   private List<Object> measure(
       Input input, int k, SuffixArrayPeer peerProgram, @Nullable Outcome longest)
       throws IOException, InterruptedException {
-    Outcome peer =
-        input.megabytes() > peerLimit ? null : peerProgram.runWithRemovable(input.file(), k);
+    boolean dedupes = questions.contains(Question.DEDUPE);
+    Outcome peer = null;
+    if (input.megabytes() <= peerLimit) {
+      peer =
+          dedupes
+              ? peerProgram.runWithRemovable(input.file(), k)
+              : peerProgram.run(input.file(), k);
+    }
     Outcome coverage = ask(Question.COVERAGE, input, k);
     Outcome passages = ask(Question.PASSAGES, input, k);
     Outcome dedupe = ask(Question.DEDUPE, input, k);
     compare("covered", peer, coverage);
-    compare("removable", peer, coverage);
+    compare("removable", dedupes ? peer : null, coverage);
     if (dedupe != null && coverage != null && dedupe.get("removed") != coverage.get("removable")) {
       throw new IllegalStateException("dedupe removed another amount: " + dedupe + coverage);
     }

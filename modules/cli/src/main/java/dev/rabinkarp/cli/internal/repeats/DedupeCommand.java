@@ -23,6 +23,7 @@ import dev.rabinkarp.repeats.Repeats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -139,6 +140,7 @@ public final class DedupeCommand implements Callable<Integer> {
       List<InputFile> others = second.walk(otherRoots, otherSkips);
       Skips skips = new Skips(terminal);
       List<InputFile> files = bench.walk(input, roots, others, skips);
+      checkFormat(files);
       Snapshots snapshots = new Snapshots(files);
       FileDocuments corpus = bench.read(files, input, 0, true, skips).inCorpusOrder();
       Repeats repeats = scope.apply(bench.repeats(corpus));
@@ -191,6 +193,30 @@ public final class DedupeCommand implements Callable<Integer> {
         && (annotate.isBlank() || annotate.chars().anyMatch(Character::isISOControl))) {
       throw new CliException("--annotate needs a name without control characters, such as repeats");
     }
+  }
+
+  /** Cuts in plain text take no notice of quotes and brackets, and would break records. */
+  private void checkFormat(List<InputFile> files) {
+    List<String> records =
+        files.stream().map(InputFile::name).filter(DedupeCommand::namesRecords).toList();
+    if (input.hasFormat() || records.isEmpty()) {
+      return;
+    }
+    String format = Objects.requireNonNull(Format.bySuffix(records.get(0))).option();
+    String advice =
+        records.get(0)
+            + ": cuts in plain text may break its records; give --format "
+            + format
+            + ", or --format files to cut it so";
+    if (2 * records.size() >= files.size()) {
+      throw new CliException(advice);
+    }
+    terminal.warn(advice);
+  }
+
+  private static boolean namesRecords(String name) {
+    Format named = Format.bySuffix(name);
+    return named != null && named.hasFields();
   }
 
   private void report(FileDocuments corpus, Deduplication found, long unreadable, Reporter report)

@@ -133,7 +133,10 @@ public final class TextCursor {
     moveTo(to);
     int end = position;
     restore(start);
-    return text.read(position, end).utf8ToString();
+    // In a view of its own, since a cursor that is kept would keep the bytes.
+    BytesRef bytes = new BytesRef();
+    text.read(position, end, bytes);
+    return bytes.utf8ToString();
   }
 
   /** Passes {@code count} bytes, and the rest of the character in which they end. */

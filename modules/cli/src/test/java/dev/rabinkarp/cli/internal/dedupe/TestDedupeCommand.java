@@ -274,6 +274,7 @@ public class TestDedupeCommand extends CliTestCase {
     List<Object> command = List.of("dedupe", "-k", 2, "--out", dir.resolve("o"));
     assertRefused("nothing to read", command);
     assertRefused("save it to a file", command, "-");
+    assertRefused("give --format jsonl", command, write("r.jsonl.gz", ""));
     assertRefused("--out", "dedupe", "-k", 2, a);
     assertRefused("--min-left must be 0 or more", command, a, "--min-left", -1);
     assertRefused("removes only what the other", command, a, "--against", a, "--keep", "none");
