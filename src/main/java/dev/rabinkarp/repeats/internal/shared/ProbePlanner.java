@@ -112,7 +112,8 @@ final class ProbePlanner {
     double perPlace = POSTING + SURVIVAL * costs.toVerify((double) plan.bytesPerCandidate());
     return plan instanceof ScanPlan
         ? Double.POSITIVE_INFINITY
-        : (double) plan.places() * perPlace + (double) plan.bytesSearched() * SEARCHED_BYTE;
+        : (double) plan.places() * perPlace
+            + (double) plan.bytesSearched() * SURVIVAL * SEARCHED_BYTE;
   }
 
   private @Nullable Plan lookUp(Needle needle) throws IOException {
