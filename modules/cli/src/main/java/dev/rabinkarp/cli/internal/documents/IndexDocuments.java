@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The documents of an index, in the order of their names, which is not Lucene's. */
 public final class IndexDocuments extends NamedDocuments {
   private final OpenIndex index;
+  private final boolean leavesOut;
 
   /** By number, the Lucene document; and the other way round, with -1 for those left out. */
   private final int[] docs;
@@ -40,19 +41,24 @@ public final class IndexDocuments extends NamedDocuments {
     leftOut.stream()
         .filter(InputFile::isRegular)
         .forEach(file -> keys.add(StoredFile.key(file.path())));
-    boolean some =
+    leavesOut =
         !keys.isEmpty() && index.files().stream().anyMatch(file -> keys.contains(file.key()));
     numbers = new int[index.reader().maxDoc()];
     Arrays.fill(numbers, -1);
     int[] order = new int[numbers.length];
     int size = 0;
     for (Hits all = new Hits(index, new FieldExistsQuery(OpenIndex.FIELD)); all.next(); ) {
-      if (!some || !keys.contains(index.name(all.doc()).file().key())) {
+      if (!leavesOut || !keys.contains(index.name(all.doc()).file().key())) {
         numbers[all.doc()] = size;
         order[size++] = all.doc();
       }
     }
     docs = Arrays.copyOf(order, size);
+  }
+
+  /** Returns whether the index has any of the files that are left out. */
+  public boolean leavesOutAny() {
+    return leavesOut;
   }
 
   /** Returns a view of the index in which only these documents are live. It needs no closing. */

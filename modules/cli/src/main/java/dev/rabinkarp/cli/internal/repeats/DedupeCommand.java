@@ -129,8 +129,8 @@ public final class DedupeCommand implements Callable<Integer> {
     Reporter report = output.open(terminal);
     List<InputFile> roots = InputFile.all(paths);
     List<InputFile> otherRoots = InputFile.all(against);
-    try (Workbench bench = new Workbench(options, input, k, terminal);
-        OutputFolder folder = OutputFolder.claim(out, roots, otherRoots)) {
+    try (OutputFolder folder = OutputFolder.claim(out, roots, otherRoots);
+        Workbench bench = new Workbench(options, input, k, terminal)) {
       // No report names the other corpus's records, so they need not have the field of --id.
       InputOptions unnamed =
           InputOptions.of(
@@ -140,6 +140,12 @@ public final class DedupeCommand implements Callable<Integer> {
       List<InputFile> others = second.walk(otherRoots, otherSkips);
       Skips skips = new Skips(terminal);
       List<InputFile> files = bench.walk(input, roots, others, skips);
+      if (bench.leftOutAny() && files.isEmpty()) {
+        throw new CliException(
+            "no PATH is left once the files of --against are taken out; to remove repeats within them, leave it out");
+      } else if (bench.leftOutAny()) {
+        terminal.warn("the files of --against are left out of the PATHs, and of the output");
+      }
       checkFormat(files);
       Snapshots snapshots = new Snapshots(files);
       FileDocuments corpus = bench.read(files, input, 0, true, skips).inCorpusOrder();

@@ -122,6 +122,9 @@ public final class OverlapCommand implements Callable<Integer> {
       if (own.size() != 1 || !(input.format() == Format.FILES || input.format().isSequence())) {
         return reportSet(bench, own, corpus, report);
       }
+      if (corpus.size() == 0 && bench.leftOutAny()) {
+        terminal.warn(file + ": never matches itself, and the corpus has no other file");
+      }
       Covered covered =
           new Overlap(bench, corpus, own, k).report(file, documents(LISTED), output, report);
       report.finish();
@@ -134,13 +137,18 @@ public final class OverlapCommand implements Callable<Integer> {
     if (own.size() == 0) {
       throw new CliException(file + ": has no document to look for");
     }
+    boolean same = corpus.size() == 0 && bench.leftOutAny();
+    if (same) {
+      terminal.warn(
+          file + ": the corpus has no other file, so its documents are compared with each other");
+    }
     Sharers.Listing listing =
         new Sharers.Listing(
             "Overlap with " + file,
             documents(output.isHtml() ? LISTED : Integer.MAX_VALUE),
             sources,
             output.isHtml());
-    Coverage coverage = sharers.sources(bench, own, corpus, k, listing, report);
+    Coverage coverage = sharers.sources(bench, own, same ? own : corpus, k, listing, report);
     report.finish();
     return options.status(coverage.covered(), coverage.characters(), terminal);
   }

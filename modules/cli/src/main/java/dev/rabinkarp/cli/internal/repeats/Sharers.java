@@ -86,7 +86,10 @@ final class Sharers {
   /** What a report on sources lists. */
   record Listing(String title, int documents, int sources, boolean html) {}
 
-  /** Lists some documents with their sources in a corpus, and returns their coverage. */
+  /**
+   * Lists some documents with their sources in a corpus, which may be they, and returns their
+   * coverage.
+   */
   Coverage sources(
       Workbench bench,
       NamedDocuments own,
@@ -99,7 +102,7 @@ final class Sharers {
     Sharing sharing =
         bench.ask(
             "Comparing",
-            bench.against(own, corpus),
+            own.equals(corpus) ? bench.repeats(own) : bench.against(own, corpus),
             job ->
                 job.sources(
                     k,
@@ -117,25 +120,35 @@ final class Sharers {
             k,
             sharing,
             Fact.of("matching", "Documents with a passage", matching),
-            "With more sources than that"),
+            "With more holders than that"),
         null);
     int attached = listing.html() ? 0 : ATTACHED;
     for (DocumentSources each : best.sorted()) {
       List<Origin> sources = new ArrayList<>();
       for (DocumentSources.Share share : each.sources()) {
-        sources.add(new Origin(corpus.text(~share.doc()), share.covered()));
+        sources.add(new Origin(corpus.text(numberOf(share)), share.covered()));
       }
       Covered document = own.covered(each.coverage());
       report.document(document, sources);
       if (!sources.isEmpty() && attached++ < ATTACHED) {
         Comparison found =
             Comparison.of(
-                bench, own, each.coverage().doc(), corpus, ~each.sources().get(0).doc(), k, LINKS);
+                bench,
+                own,
+                each.coverage().doc(),
+                corpus,
+                numberOf(each.sources().get(0)),
+                k,
+                LINKS);
         report.attach(found.sides(document, found.covered(false, 0)));
       }
     }
     best.noteOmitted("documents", "--max-documents", report);
     return sharing.coverage();
+  }
+
+  private static int numberOf(DocumentSources.Share source) {
+    return source.doc() < 0 ? ~source.doc() : source.doc();
   }
 
   private List<Fact> facts(int k, Sharing sharing, Fact found, String common) {

@@ -1,6 +1,5 @@
 package dev.rabinkarp.cli.internal.repeats;
 
-import dev.rabinkarp.cli.internal.CliException;
 import dev.rabinkarp.cli.internal.ProgressBar;
 import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.documents.FileDocuments;
@@ -45,6 +44,7 @@ final class Workbench implements Closeable {
   private final @Nullable Integer k;
   private final Path temporary;
   private final List<Closeable> open = new ArrayList<>();
+  private boolean leftOutAny;
 
   /** Parts of the boilerplate are ignored too if they have {@code k} characters. */
   Workbench(MatchOptions options, TextOptions input, @Nullable Integer k, Terminal terminal) {
@@ -77,7 +77,9 @@ final class Workbench implements Closeable {
     source.validate(paths);
     if (source.hasIndex()) {
       OpenIndex index = closeLater(source.open(paths, terminal));
-      return new IndexDocuments(index, leftOut);
+      IndexDocuments documents = new IndexDocuments(index, leftOut);
+      leftOutAny |= documents.leavesOutAny();
+      return documents;
     }
     Skips skips = new Skips(terminal);
     return read(
@@ -96,11 +98,13 @@ final class Workbench implements Closeable {
     List<InputFile> files =
         new ArrayList<>(
             input.walk(roots, Files.isDirectory(temporary) ? ownFolder() : null, skips));
-    if (files.removeIf(file -> identities.contains(file.identity())) && files.isEmpty()) {
-      throw new CliException(
-          "no PATH is left once the files to check are taken out; to compare them with each other, use rabinkarp repeats --pairs");
-    }
+    leftOutAny |= files.removeIf(file -> identities.contains(file.identity()));
     return files;
+  }
+
+  /** Returns whether a corpus had some of the files that it is checked against. */
+  boolean leftOutAny() {
+    return leftOutAny;
   }
 
   private @Nullable Path ownFolder() throws IOException {

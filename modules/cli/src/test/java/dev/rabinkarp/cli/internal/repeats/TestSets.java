@@ -32,7 +32,7 @@ public class TestSets extends CliTestCase {
         Characters:                  22
         In shared passages:          15 (68.2%)
         Most holders of a passage:   50
-        With more sources than that: 0 (0%)
+        With more holders than that: 0 (0%)
 
             covered  characters  share  document
                  15          15   100%  t.jsonl (q2)
@@ -99,6 +99,10 @@ public class TestSets extends CliTestCase {
     assertEquals(0, run("index", dir.resolve("class"), "--index", index).status());
     for (List<Object> corpus :
         List.<List<Object>>of(List.of(dir.resolve("class")), List.of("--index", index))) {
+      Run same = run("overlap", dir.resolve("class"), "-k", 6, corpus, "--json");
+      assertHolds("compared with each other", same.err());
+      assertHolds(
+          "[[1,7]],\"sources\":[{\"file\":1,\"path\":\"class/a.txt\",\"covered\":6}]}", same.out());
       assertHolds(
           "\"documents\":2,\"passages\":2,\"longest\":9,\"characters\":21,\"covered\":15}",
           run("overlap", own, "-k", 6, corpus, "--json").out());
@@ -112,13 +116,9 @@ public class TestSets extends CliTestCase {
           "\"sources\":[{\"path\":\"class/a.txt\",\"covered\":9}]}",
           run("overlap", dir.resolve("class/new"), "-k", 6, corpus, "--json").out());
     }
-    assertRefused(
-        "use rabinkarp repeats --pairs",
-        "overlap",
-        dir.resolve("class"),
-        "-k",
-        6,
-        dir.resolve("class"));
+    Run alone = run("overlap", own, "-k", 6, own, "--json");
+    assertHolds("never matches itself", alone.err());
+    assertHolds("\"documents\":0,", alone.out());
   }
 
   public void testHardWrappingAndCase() throws IOException {
