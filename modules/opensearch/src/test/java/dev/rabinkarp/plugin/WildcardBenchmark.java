@@ -79,9 +79,11 @@ public final class WildcardBenchmark {
   private static void compare(List<Contender> contenders, List<String> documents)
       throws IOException {
     Random random = new Random(1);
+    // Queries on short documents are so quick that the engine's own code must be compiled too.
+    int warmUp = documents.size() > 100_000 ? 6 : 2;
     for (Contender contender : contenders) {
-      contender.time(probes(documents, 10, new Random(2)), 2);
-      contender.time(probes(documents, 40, new Random(3)), 2);
+      contender.time(probes(documents, 10, new Random(2)), warmUp);
+      contender.time(probes(documents, 40, new Random(3)), warmUp);
     }
     print("Milliseconds per request: on the shard (round trip)%nlength");
     contenders.forEach(contender -> print("%22s", contender.name()));
