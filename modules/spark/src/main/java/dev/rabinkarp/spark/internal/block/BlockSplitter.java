@@ -67,6 +67,10 @@ public final class BlockSplitter implements Iterator<KeyedBlock> {
     text.clear();
     while (text.length() < spec.blockBytes() && hasNext()) {
       byte[] document = current != null ? current : open(documents.next());
+      if (document.length - taken >= text.bytes().length - text.length()) {
+        // Lucene's own steps of an eighth would copy the block eight times.
+        text.grow(Math.min(spec.blockBytes(), 4 * text.length()));
+      }
       int room = spec.blockBytes() - text.length();
       if (document.length - taken > room) {
         int end = Utf8Steps.start(document, taken + room);

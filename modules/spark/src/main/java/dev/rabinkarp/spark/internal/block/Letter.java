@@ -13,7 +13,8 @@ public record Letter(long address, byte[] body) {
   /** The most tasks in a step, and the most blocks in a partition. */
   public static final int MAX_COUNT = 1 << BITS;
 
-  static long blockId(int partition, int number) {
+  /** Returns the id of a block, or of anything else that a partition has a row of. */
+  public static long blockId(int partition, int number) {
     if (partition >= MAX_COUNT || number >= MAX_COUNT) {
       throw new IllegalArgumentException(
           "the limit is " + MAX_COUNT + " partitions of as many blocks; repartition the input");
@@ -25,7 +26,7 @@ public record Letter(long address, byte[] body) {
     return (int) (block >>> BITS);
   }
 
-  static Letter from(long block, int task, byte[] body) {
+  public static Letter from(long block, int task, byte[] body) {
     return new Letter((long) task << (2 * BITS) | block, body);
   }
 
@@ -48,7 +49,7 @@ public record Letter(long address, byte[] body) {
     return (key * 2 * tasks) >>> Integer.SIZE;
   }
 
-  long block() {
+  public long block() {
     return address & ((1L << (2 * BITS)) - 1);
   }
 }

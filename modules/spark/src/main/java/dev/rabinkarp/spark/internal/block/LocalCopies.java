@@ -29,7 +29,7 @@ final class LocalCopies {
 
   /** Returns the sorted spans that are no copies, and notes in the block how to mark the others. */
   SpanList without(SpanList spans) {
-    SpanList kept = new SpanList();
+    SpanList kept = new SpanList(spans.size());
     for (int from = 0, to; from < spans.size(); from = to) {
       to = spans.endOfKey(from);
       if (to - from == 1) {

@@ -38,6 +38,11 @@ public record SearchSpec(SearchOptions options, int k, long seed, long hashMask)
     return Math.max(1, memory() / SPAN_BYTES);
   }
 
+  /** Returns how many removed characters one task should group. A cut costs some 100 bytes more. */
+  public long removedPerTask() {
+    return Math.max(1, memory() / 4 * k / (k + 100L));
+  }
+
   /** Returns how many spans one task should verify. */
   public long spansPerTask() {
     return Math.max(1, memory() / 4 / (SPAN_BYTES + (long) k + window(0) / 2));

@@ -42,7 +42,7 @@ public final class SnippetFeed extends SourceText {
   /** Returns a block's shared spans with their text, for the {@code tasks} that verify. */
   public static List<Letter> send(SearchSpec spec, KeyedBlock block, int tasks) throws IOException {
     SpanList shared = block.shared;
-    SpanList routed = new SpanList();
+    SpanList routed = new SpanList(shared.size());
     for (int i = 0; i < shared.size(); i++) {
       long task = Letter.taskOf(shared.key(i), tasks);
       routed.add(task << Integer.SIZE | shared.start(i), i);
@@ -57,12 +57,17 @@ public final class SnippetFeed extends SourceText {
       out.writeVLong(source.base());
       out.writeVLong(source.firstDocument());
       int start = 0;
+      int document = 0;
       for (; i < routed.size() && routed.key(i) >>> Integer.SIZE == task; i++) {
         int span = (int) routed.span(i);
         int previous = start;
         start = shared.start(span);
         out.writeVInt(start - previous);
-        out.writeVInt(source.documentAt(start) - source.documentAt(previous));
+        int before = document;
+        if (document < source.ends().length && source.ends()[document] < start) {
+          document = source.documentAt(start);
+        }
+        out.writeVInt(document - before);
         out.writeInt((int) Letter.shortKey(shared.key(span), tasks));
         out.writeVInt(shared.grams(span));
         int length =

@@ -3,12 +3,20 @@ package dev.rabinkarp.spark.internal.block;
 import dev.rabinkarp.repeats.internal.count.GramSpan;
 import dev.rabinkarp.repeats.internal.spill.PairRadixSort;
 import java.nio.ByteBuffer;
-import org.apache.lucene.util.ArrayUtil;
+import java.util.Arrays;
 
 /** Spans of one block, as {@link GramSpan} packs them, each with a key. */
 final class SpanList {
-  private long[] pairs = new long[0];
+  private long[] pairs;
   private int size;
+
+  SpanList() {
+    this(0);
+  }
+
+  SpanList(int expectedSize) {
+    this.pairs = new long[2 * expectedSize];
+  }
 
   int size() {
     return size;
@@ -16,7 +24,7 @@ final class SpanList {
 
   void add(long key, long span) {
     if (2 * size + 2 > pairs.length) {
-      pairs = ArrayUtil.grow(pairs, 2 * size + 2);
+      pairs = Arrays.copyOf(pairs, 4 * size + 16);
     }
     pairs[2 * size] = key;
     pairs[2 * size++ + 1] = span;

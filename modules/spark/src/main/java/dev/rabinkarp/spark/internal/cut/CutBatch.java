@@ -1,6 +1,5 @@
 package dev.rabinkarp.spark.internal.cut;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rabinkarp.spark.internal.block.ChangedInput;
 import dev.rabinkarp.spark.internal.block.MarkedText;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** The cuts of consecutive records, with their totals and the text that they remove, as bytes. */
@@ -65,7 +65,7 @@ public final class CutBatch {
   }
 
   /** Returns the cuts of each record of a batch, and hands over the text of each cut. */
-  public static List<TextCuts> unpack(byte[] batch, @Nullable Consumer<String> removed)
+  public static List<TextCuts> unpack(byte[] batch, @Nullable Consumer<BytesRef> removed)
       throws IOException {
     ByteArrayDataInput in = new ByteArrayDataInput(batch);
     CutTally.read(in);
@@ -79,7 +79,7 @@ public final class CutBatch {
         int length = in.readVInt();
         ranges[i + 1] = ranges[i] + length;
         if (removed != null) {
-          removed.accept(new String(batch, in.getPosition(), length, UTF_8));
+          removed.accept(new BytesRef(batch, in.getPosition(), length));
         }
         in.skipBytes(length);
       }

@@ -2,7 +2,9 @@ package dev.rabinkarp.spark.internal.flow;
 
 import dev.rabinkarp.repeats.CutRule;
 import dev.rabinkarp.spark.internal.block.ChangedInput;
+import dev.rabinkarp.spark.internal.block.Letter;
 import dev.rabinkarp.spark.internal.block.SearchSpec;
+import dev.rabinkarp.spark.internal.cut.CostlyText;
 import dev.rabinkarp.spark.internal.cut.CutBatch;
 import dev.rabinkarp.spark.internal.cut.CutTally;
 import dev.rabinkarp.spark.internal.cut.RecordText;
@@ -10,6 +12,7 @@ import dev.rabinkarp.spark.internal.cut.TextCuts;
 import dev.rabinkarp.spark.internal.cut.TextCutter;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +32,13 @@ public final class ClusterCuts<R> implements AutoCloseable {
   private final RecordSet<R> corpus;
   private final JavaRDD<byte[]> batches;
   private final CutTally tally;
+  private final long removedPerTask;
 
   /** Runs the search. */
   public ClusterCuts(
       RecordSet<R> corpus, @Nullable RecordSet<?> reference, SearchSpec spec, CutRule rule) {
     this.corpus = corpus;
+    this.removedPerTask = spec.removedPerTask();
     RecordText<R> text = corpus.text();
     TextCutter cutter = TextCutter.of(rule, spec.options().ignoresSpace());
     try (ClusterSearch search = new ClusterSearch(spec)) {
@@ -57,7 +62,24 @@ public final class ClusterCuts<R> implements AutoCloseable {
 
   /** Returns the texts whose cuts remove the most. */
   public List<CostlyText> costliest(int limit) {
-    return limit == 0 ? List.of() : CostlyText.find(batches, limit);
+    if (limit == 0) {
+      return List.of();
+    }
+    int tasks = Packed.tasks(batches, tally.removed, removedPerTask);
+    JavaRDD<Letter> texts =
+        batches
+            .mapPartitionsWithIndex(
+                (partition, local) -> {
+                  int[] next = {0};
+                  return Lazily.map(
+                      local,
+                      batch -> CostlyText.send(batch, Letter.blockId(partition, next[0]++), tasks));
+                },
+                false)
+            .flatMap(List::iterator);
+    return Packed.deliver(texts, tasks)
+        .mapPartitions(CostlyText::group)
+        .takeOrdered(limit, Comparator.naturalOrder());
   }
 
   /** Edits each record, or with {@code dropping} each that is not dropped. */

@@ -80,7 +80,7 @@ final class ClusterSearch implements AutoCloseable {
 
   private static JavaRDD<Letter> census(
       SearchSpec spec, int round, JavaRDD<KeyedBlock> blocks, long spans) {
-    int tasks = tasks(blocks, spans, spec.keysPerTask());
+    int tasks = Packed.tasks(blocks, spans, spec.keysPerTask());
     JavaRDD<Letter> verdicts =
         Packed.deliver(blocks.flatMap(block -> KeyCensus.ask(block, tasks).iterator()), tasks)
             .mapPartitions(questions -> KeyCensus.answer(spec, round, questions).iterator());
@@ -99,7 +99,7 @@ final class ClusterSearch implements AutoCloseable {
 
   private static JavaRDD<MarkedText> verify(
       SearchSpec spec, JavaRDD<KeyedBlock> blocks, long spans) {
-    int tasks = tasks(blocks, spans, spec.spansPerTask());
+    int tasks = Packed.tasks(blocks, spans, spec.spansPerTask());
     JavaRDD<Letter> marks =
         Packed.deliver(
                 blocks.flatMap(block -> SnippetFeed.send(spec, block, tasks).iterator()), tasks)
@@ -115,12 +115,6 @@ final class ClusterSearch implements AutoCloseable {
     return blocks.zipPartitions(
         Packed.deliver(marks, blocks.getNumPartitions()),
         (local, letters) -> new MarkJoiner(spec, local, new Inbox(letters)));
-  }
-
-  /** Returns enough tasks for some work, in whole waves. */
-  private static int tasks(JavaRDD<?> any, long work, long perTask) {
-    long wave = any.context().defaultParallelism();
-    return (int) Math.min(Letter.MAX_COUNT, (work / perTask / wave + 1) * wave);
   }
 
   private void free(int rounds) {

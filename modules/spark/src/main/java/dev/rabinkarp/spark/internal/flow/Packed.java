@@ -22,6 +22,12 @@ final class Packed {
 
   private Packed() {}
 
+  /** Returns enough tasks for some work, in whole waves. */
+  static int tasks(JavaRDD<?> any, long work, long perTask) {
+    long wave = any.context().defaultParallelism();
+    return (int) Math.min(Letter.MAX_COUNT, (work / perTask / wave + 1) * wave);
+  }
+
   /** Brings each letter to its receiver, of which there are {@code tasks}. */
   static JavaRDD<Letter> deliver(JavaRDD<Letter> letters, int tasks) {
     JavaPairRDD<Long, byte[]> pairs =

@@ -2,7 +2,7 @@ package dev.rabinkarp.spark.internal.job;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.rabinkarp.spark.internal.flow.CostlyText;
+import dev.rabinkarp.spark.internal.cut.CostlyText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
