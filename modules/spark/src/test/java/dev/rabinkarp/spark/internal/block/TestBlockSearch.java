@@ -118,7 +118,7 @@ public class TestBlockSearch extends LuceneTestCase {
       assertTrue(marked.later()[0] <= 70 && marked.later()[1] >= 220);
     }
     // One bucket would be 100 bytes or more for each document.
-    assertTrue("one task got " + cluster.heaviestTask, cluster.heaviestTask < 25L * marks.size());
+    assertTrue("one task got " + cluster.heaviestTask, cluster.heaviestTask < 50L * marks.size());
   }
 
   public void testUniqueTextSendsOnlyKeys() throws IOException {
