@@ -73,8 +73,8 @@ public class TestPackedReading extends PackedTestCase {
               public BinaryDocValues getBinaryDocValues(String field) throws IOException {
                 return new FilterBinaryDocValues(super.getBinaryDocValues(field)) {
                   @Override
-                  public BytesRef binaryValue() {
-                    return new BytesRef("masked");
+                  public BytesRef binaryValue() throws IOException {
+                    return docID() == 0 ? new BytesRef("masked") : super.binaryValue();
                   }
                 };
               }
@@ -90,7 +90,7 @@ public class TestPackedReading extends PackedTestCase {
               }
             };
         assertEquals(0, new IndexSearcher(masking).count(new RabinKarpQuery(FIELD, NEEDLE)));
-        assertEquals(2, new IndexSearcher(masking).count(new RabinKarpQuery(FIELD, "masked")));
+        assertEquals(1, new IndexSearcher(masking).count(new RabinKarpQuery(FIELD, "masked")));
       }
     }
   }

@@ -2,8 +2,10 @@ package dev.rabinkarp.text.internal;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.ref.WeakReference;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A string prepared for comparison with UTF-8 text, exactly or ignoring case. Immutable. */
 public final class Literal {
@@ -21,6 +23,8 @@ public final class Literal {
   final int coreStart;
 
   final int coreEnd;
+
+  private @Nullable WeakReference<PrefixTables> shared;
 
   /** Prepares {@code bytes}, which must be well-formed UTF-8 and must not change afterwards. */
   public Literal(byte[] bytes, boolean ignoreCase) {
@@ -87,6 +91,18 @@ public final class Literal {
   /** Returns the most bytes that a match can take. */
   public int maxLength() {
     return maxLength;
+  }
+
+  /**
+   * Builds the tables, unless a finder still has them. They are never kept for the literal's sake.
+   */
+  synchronized PrefixTables prefixTables() {
+    PrefixTables tables = shared == null ? null : shared.get();
+    if (tables == null) {
+      tables = new PrefixTables(this);
+      shared = new WeakReference<>(tables);
+    }
+    return tables;
   }
 
   /** Returns the form in which {@code codePoint} is compared. */

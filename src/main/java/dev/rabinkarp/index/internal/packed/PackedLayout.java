@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All documents of a packed field, whichever schemes they were added with. */
 public final class PackedLayout implements Layout {
-  /** The shortest of so many values is compared to tell whether a wrapper alters them. */
-  private static final int WITNESSES = 32;
-
   /** Longer documents are best read one by one, and only up to their first occurrence. */
   private static final int SHORT_TEXT = 1024;
 
@@ -33,28 +30,28 @@ public final class PackedLayout implements Layout {
   }
 
   /**
-   * Returns the layout, or null if the reader does not show packed doc values. It looks behind a
-   * reader that wraps them, as one with a time-out does, if that claims the same documents by its
-   * cache key and does not mask their values.
+   * Returns the layout, or null if the reader does not show packed doc values. It looks behind
+   * Lucene's own wrappers of doc values, such as a time-out's, where the cache key says that the
+   * documents are the same. Any other may mask values, as security plugins do under the same key.
    */
   public static @Nullable PackedLayout open(LeafReader reader, String field) throws IOException {
     BinaryDocValues shown = reader.getBinaryDocValues(field);
     if (shown instanceof PackedValues packed) {
       return new PackedLayout(packed);
     }
-    IndexReader.CacheHelper core = reader.getCoreCacheHelper();
-    for (LeafReader inner = delegate(reader);
-        shown != null && core != null && inner != null;
-        inner = delegate(inner)) {
-      IndexReader.CacheHelper innerCore = inner.getCoreCacheHelper();
-      if (innerCore == null || !innerCore.getKey().equals(core.getKey())) {
-        break;
-      }
-      if (inner.getBinaryDocValues(field) instanceof PackedValues packed) {
-        return showsAlike(shown, packed.another()) ? new PackedLayout(packed) : null;
-      }
-    }
-    return null;
+    LeafReader inner = delegate(reader);
+    return shown != null
+            && shown.getClass().getName().startsWith("org.apache.lucene.")
+            && inner != null
+            && haveOneCore(reader, inner)
+        ? open(inner, field)
+        : null;
+  }
+
+  private static boolean haveOneCore(LeafReader outer, LeafReader inner) {
+    IndexReader.CacheHelper first = outer.getCoreCacheHelper();
+    IndexReader.CacheHelper second = inner.getCoreCacheHelper();
+    return first != null && second != null && first.getKey().equals(second.getKey());
   }
 
   private static @Nullable LeafReader delegate(LeafReader reader) {
@@ -62,24 +59,6 @@ public final class PackedLayout implements Layout {
       return filter.getDelegate();
     }
     return reader instanceof FilterCodecReader filter ? filter.getDelegate() : null;
-  }
-
-  private static boolean showsAlike(BinaryDocValues shown, PackedValues packed) throws IOException {
-    int witness = -1;
-    int shortest = Integer.MAX_VALUE;
-    for (int seen = 0;
-        seen < WITNESSES && packed.nextDoc() != DocIdSetIterator.NO_MORE_DOCS;
-        seen++) {
-      int length = packed.length() == 0 ? Integer.MAX_VALUE : packed.length();
-      if (witness < 0 || length < shortest) {
-        witness = packed.docID();
-        shortest = length;
-      }
-    }
-    return witness >= 0
-        && shown.advanceExact(witness)
-        && packed.advanceExact(witness)
-        && shown.binaryValue().bytesEquals(packed.binaryValue());
   }
 
   /** Opens a cursor over the text. */

@@ -68,15 +68,17 @@ public final class PackedWriter {
           continue;
         }
       }
-      if (source instanceof BlockBinaryDocValues blocks) {
-        addInParts(blocks);
-      } else {
-        add(source.binaryValue());
-      }
+      add(source);
     }
   }
 
-  private void add(BytesRef value) throws IOException {
+  /** Adds the current value of {@code source}; where it can, without holding all of it at once. */
+  public void add(BinaryDocValues source) throws IOException {
+    if (source instanceof BlockBinaryDocValues blocks) {
+      addInParts(blocks);
+      return;
+    }
+    BytesRef value = source.binaryValue();
     begin(value.length);
     append(value);
     end(value.length);

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class FieldSurvey {
   private static final String NOT_PACKED =
       "its scheme is packed or fast, but this segment was not written with RabinKarpCodec, begins with a"
-          + " document of another scheme, or is read through a reader that alters its doc values";
+          + " document of another scheme, or is read through a reader that may alter its doc values";
 
   private final Census census;
   private final boolean thorough;

@@ -14,7 +14,6 @@ import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.MergeState;
 import org.apache.lucene.index.SegmentWriteState;
@@ -71,26 +70,17 @@ public final class BlockValuesConsumer extends FilterDocValuesConsumer {
     }
   }
 
-  /** Takes the segments one by one, so that packs can be copied, unless a sort interleaves them. */
   @Override
   public void mergeBinaryField(FieldInfo field, MergeState merge) throws IOException {
     Scheme scheme = Scheme.packedFor(field);
-    if (scheme == null || merge.needsIndexSort) {
+    if (scheme == null) {
       super.mergeBinaryField(field, merge);
-      return;
+    } else {
+      writePacked(
+          field,
+          scheme,
+          (writer, docs) -> MergedValues.write(merge, field.name, writer, docs::add));
     }
-    writePacked(
-        field,
-        scheme,
-        (writer, docs) -> {
-          for (int i = 0; i < merge.docValuesProducers.length; i++) {
-            FieldInfo own = merge.fieldInfos[i].fieldInfo(field.name);
-            if (own != null && own.getDocValuesType() == DocValuesType.BINARY) {
-              BinaryDocValues values = merge.docValuesProducers[i].getBinary(own);
-              writer.addAll(values, merge.docMaps[i]::get, docs::add);
-            }
-          }
-        });
   }
 
   private interface Feed {
