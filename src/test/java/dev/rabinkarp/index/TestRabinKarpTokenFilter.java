@@ -59,7 +59,7 @@ public class TestRabinKarpTokenFilter extends BaseTokenStreamTestCase {
   public void testBadOptions() {
     Map.of(
             "gramSize", "Unknown parameters",
-            "scheme", "\"default\" or \"compact\"",
+            "scheme", "\"terms\" or \"compact\"",
             "tiers", "pairs k:w",
             "blockSize", "power of two",
             "hashBits", "from 1 to 32")

@@ -122,7 +122,9 @@ public class TestRabinKarpQuery extends EverySourceTestCase {
         IndexSearcher searcher = new IndexSearcher(index.reader);
         assertEquals(1, searcher.count(query.ignoringCase()));
         assertEquals(1, statistics.matches());
-        assertTrue(statistics.toString(), statistics.bytesVerified() < 4096);
+        // The end of each of the many tiny packs is searched too.
+        int most = source.hasPacks() ? 16_384 : 4096;
+        assertTrue(statistics.toString(), statistics.bytesVerified() < most);
         assertEquals(1, searcher.count(query.withoutFingerprints()));
         assertTrue(statistics.toString(), statistics.bytesVerified() > 150_000);
       }
