@@ -133,7 +133,7 @@
             <configuration>
               <!-- Its Javadoc says why it needs reflection. -->
               <excludes>
-                <exclude>**/DefaultReaderFactory.class</exclude>
+                <exclude>**/SolrInternals.class</exclude>
               </excludes>
             </configuration>
           </plugin>

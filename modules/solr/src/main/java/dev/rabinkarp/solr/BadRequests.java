@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
+import org.jspecify.annotations.Nullable;
 
 /** The errors, all of status 400, with which a request is turned down. */
 final class BadRequests {
@@ -46,6 +48,14 @@ final class BadRequests {
             + ": its terms are fingerprints. Index the text in a field of class "
             + RabinKarpStrField.class.getName()
             + ", or use copyField to fill a string or text field for that");
+  }
+
+  /** Refuses the feature if {@code field} is a {@link RabinKarpFieldType}. */
+  static void ifFingerprintTerms(String feature, @Nullable String field, SolrQueryRequest request) {
+    if (field != null
+        && request.getSchema().getFieldTypeNoEx(field) instanceof RabinKarpFieldType) {
+      throw unsupported(feature, "field " + field);
+    }
   }
 
   /** Passes on the library's complaint about an argument, which Solr would take for a fault. */

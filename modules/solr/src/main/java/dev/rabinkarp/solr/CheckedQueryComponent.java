@@ -30,7 +30,7 @@ final class CheckedQueryComponent extends QueryComponent {
         String[] facets = params.getParams(name);
         for (int i = 0; facets != null && i < facets.length; i++) {
           for (String field : fields(facets[i], params)) {
-            refuse("faceting", field, response);
+            BadRequests.ifFingerprintTerms("faceting", field, response.req);
           }
         }
       }
@@ -53,15 +53,9 @@ final class CheckedQueryComponent extends QueryComponent {
     } catch (IllegalStateException e) {
       Matcher complaint = NOT_SORTED.matcher(String.valueOf(e.getMessage()));
       if (complaint.find()) {
-        refuse("a join or function", complaint.group(1), response);
+        BadRequests.ifFingerprintTerms("a join or function", complaint.group(1), response.req);
       }
       throw e;
-    }
-  }
-
-  private static void refuse(String feature, String field, ResponseBuilder response) {
-    if (response.req.getSchema().getFieldTypeNoEx(field) instanceof RabinKarpFieldType) {
-      throw BadRequests.unsupported(feature, "field " + field);
     }
   }
 }

@@ -1,58 +1,44 @@
 package dev.rabinkarp.solr;
 
-import java.lang.invoke.MethodHandles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.handler.component.HighlightComponent;
 import org.apache.solr.handler.component.QueryComponent;
 import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.update.processor.RunUpdateProcessorFactory;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorChain;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Gives a core whose schema has one of our types what keeps its answers right: {@link DeleteCheck}
  * in every update chain, {@link RabinKarpHighlightComponent} in place of Solr's, and for a {@link
- * RabinKarpFieldType} likewise {@link CheckedQueryComponent}. The Config API can edit no chain, nor
- * a component without dropping its settings. This is a processor factory because Solr tells no
- * field type of its core.
+ * RabinKarpFieldType} likewise {@link CheckedQueryComponent}, {@link CheckedParsers} and {@link
+ * CheckedGraphHandler}. The Config API can edit no chain, nor a component without dropping its
+ * settings. This is a processor factory because Solr tells only a few kinds of plugin that their
+ * core has loaded.
  */
 final class CoreSetup extends UpdateRequestProcessorFactory implements SolrCoreAware {
-  private static final Logger log = LoggerFactory.getLogger(MethodHandles.lookup().lookupClass());
-
-  private CoreSetup() {}
-
-  /** Sets up the core that {@code loader} is loading. Solr reloads one whose schema changes. */
-  static void register(SolrResourceLoader loader) {
-    loader.addToCoreAware(new CoreSetup());
+  static boolean hasFingerprintTerms(IndexSchema schema) {
+    return schema.getFieldTypes().values().stream().anyMatch(RabinKarpFieldType.class::isInstance);
   }
 
   @Override
   public void inform(SolrCore core) {
     checkDeletes(core);
     replace(core, HighlightComponent.class, RabinKarpHighlightComponent::new);
-    if (core.getLatestSchema().getFieldTypes().values().stream()
-        .noneMatch(RabinKarpFieldType.class::isInstance)) {
-      return;
-    }
-    replace(core, QueryComponent.class, CheckedQueryComponent::new);
-    if (!(core.getIndexReaderFactory() instanceof RabinKarpReaderFactory)) {
-      log.warn(
-          "Queries that go straight to the terms of a {} find fingerprints: name {} as the"
-              + " indexReaderFactory in solrconfig.xml",
-          RabinKarpFieldType.class.getName(),
-          RabinKarpReaderFactory.class.getName());
+    if (hasFingerprintTerms(core.getLatestSchema())) {
+      replace(core, QueryComponent.class, CheckedQueryComponent::new);
+      CheckedParsers.addTo(core);
+      CheckedGraphHandler.addTo(core);
     }
   }
 

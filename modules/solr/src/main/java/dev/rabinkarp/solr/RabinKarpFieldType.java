@@ -75,8 +75,7 @@ public final class RabinKarpFieldType extends TextField implements SchemaAware {
 
   @Override
   public void inform(IndexSchema schema) {
-    DefaultReaderFactory.addTo(schema.getResourceLoader().getSolrConfig());
-    CoreSetup.register(schema.getResourceLoader());
+    CoreHook.addTo(schema);
   }
 
   @Override

@@ -4,10 +4,7 @@ import dev.rabinkarp.search.RabinKarpQuery;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.ResourceLoader;
-import org.apache.lucene.util.ResourceLoaderAware;
 import org.apache.solr.common.params.SolrParams;
-import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
@@ -19,23 +16,13 @@ import org.jspecify.annotations.Nullable;
  * ignoreCase}, {@code scored} and {@code separator}. Several values of {@code v}, or a text that
  * {@code separator} splits, find any of the patterns.
  */
-public final class RabinKarpQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
+public final class RabinKarpQParserPlugin extends QParserPlugin {
   private static final String IGNORE_CASE = "ignoreCase";
   private static final String SCORED = "scored";
   private static final String SEPARATOR = "separator";
 
   /** Called by Solr. */
   public RabinKarpQParserPlugin() {}
-
-  /**
-   * A field type sets its core up too, but hears of only the first of those that share a schema.
-   */
-  @Override
-  public void inform(ResourceLoader loader) {
-    if (loader instanceof SolrResourceLoader solr) {
-      CoreSetup.register(solr);
-    }
-  }
 
   @Override
   public QParser createParser(

@@ -1,38 +1,78 @@
 package dev.rabinkarp.solr;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FilterDirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.store.Directory;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.IndexReaderFactory;
+import org.apache.solr.core.PluginInfo;
+import org.apache.solr.core.SolrConfig;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.core.StandardIndexReaderFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Opens readers in which the terms of a {@link RabinKarpFieldType} are its values, for the query
- * parsers that never ask a field's type. That type makes it the core's factory unless {@code
- * solrconfig.xml} names one. A {@link RabinKarpStrField} has no use for it.
+ * parsers that never ask a field's type. That type makes it the core's factory, around any that
+ * {@code solrconfig.xml} names. A {@link RabinKarpStrField} has no use for it.
  */
-public class RabinKarpReaderFactory extends StandardIndexReaderFactory {
+public final class RabinKarpReaderFactory extends IndexReaderFactory {
+  private static final String WRAPPED = "wrapped";
+
+  private @Nullable PluginInfo configured;
+  private @Nullable IndexReaderFactory delegate;
+
   /** Called by Solr. */
   public RabinKarpReaderFactory() {}
 
+  /** Makes this the factory of a core that has yet to open its index. */
+  static void addTo(SolrConfig config) {
+    String kind = IndexReaderFactory.class.getName();
+    String name = RabinKarpReaderFactory.class.getName();
+    PluginInfo named = config.getPluginInfo(kind);
+    NamedList<Object> args = new NamedList<>();
+    if (named != null) {
+      if (name.equals(named.className)) {
+        return;
+      }
+      args.add(WRAPPED, named);
+    }
+    PluginInfo ours = new PluginInfo("indexReaderFactory", Map.of("class", name), args, List.of());
+    SolrInternals.plugins(config).put(kind, List.of(ours));
+  }
+
+  @Override
+  public void init(NamedList<?> args) {
+    super.init(args);
+    configured = args.get(WRAPPED) instanceof PluginInfo info ? info : null;
+  }
+
   @Override
   public DirectoryReader newReader(Directory directory, SolrCore core) throws IOException {
-    return wrap(super.newReader(directory, core), core);
+    return new Wrapped(delegate(core).newReader(directory, core));
   }
 
   @Override
   public DirectoryReader newReader(IndexWriter writer, SolrCore core) throws IOException {
-    return wrap(super.newReader(writer, core), core);
+    return new Wrapped(delegate(core).newReader(writer, core));
   }
 
-  private static DirectoryReader wrap(DirectoryReader reader, SolrCore core) throws IOException {
-    // The field type hears of only the first of the cores that share a schema.
-    CoreSetup.register(core.getResourceLoader());
-    return new Wrapped(reader);
+  /** Returns the factory that Solr would have made. Only a core can load its class. */
+  private synchronized IndexReaderFactory delegate(SolrCore core) {
+    if (delegate == null) {
+      IndexReaderFactory factory = new StandardIndexReaderFactory();
+      if (configured != null) {
+        factory = core.getResourceLoader().newInstance(configured, IndexReaderFactory.class, true);
+        factory.init(configured.initArgs);
+      }
+      delegate = factory;
+    }
+    return delegate;
   }
 
   private static final class Wrapped extends FilterDirectoryReader {

@@ -60,7 +60,7 @@ public final class RabinKarpStrField extends StrField implements SchemaAware {
   @Override
   public void inform(IndexSchema schema) {
     TextSubField.register(schema);
-    CoreSetup.register(schema.getResourceLoader());
+    CoreHook.addTo(schema);
     SolrConfig config = schema.getResourceLoader().getSolrConfig();
     if (config != null) {
       PluginInfo codec = config.getPluginInfo(CodecFactory.class.getName());

@@ -5,12 +5,15 @@ import dev.rabinkarp.index.internal.keyword.HeapView;
 import dev.rabinkarp.index.internal.keyword.KeywordView;
 import dev.rabinkarp.index.internal.source.SourceText;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import org.apache.lucene.codecs.FieldsProducer;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FilterCodecReader;
+import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +22,36 @@ import org.jspecify.annotations.Nullable;
  * segment as it is, so that splitting a shard keeps the fingerprints.
  */
 final class ValueTermsReader extends FilterCodecReader implements ShowsValues {
-  private ValueTermsReader(CodecReader segment) {
-    super(segment);
+  private final LeafReader segment;
+
+  private ValueTermsReader(LeafReader segment) {
+    super(asCodecReader(segment));
+    this.segment = segment;
   }
 
   static LeafReader wrap(LeafReader reader) {
     for (FieldInfo field : reader.getFieldInfos()) {
-      if (hasFingerprints(field) && reader instanceof CodecReader segment) {
-        return new ValueTermsReader(segment);
+      if (hasFingerprints(field)) {
+        return new ValueTermsReader(reader);
       }
     }
     return reader;
+  }
+
+  /** The leaves of a user's reader factory may be of any class. */
+  private static CodecReader asCodecReader(LeafReader reader) {
+    try {
+      return reader instanceof CodecReader codec
+          ? codec
+          : SlowCodecReaderWrapper.wrap(new Unverified(reader));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void checkIntegrity() throws IOException {
+    segment.checkIntegrity();
   }
 
   /** Tells whether a field that users name has fingerprints for terms. */
@@ -55,6 +77,13 @@ final class ValueTermsReader extends FilterCodecReader implements ShowsValues {
 
       @Override
       public FieldsProducer getMergeInstance() {
+        if (!(segment instanceof CodecReader)) {
+          try {
+            segment.checkIntegrity();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        }
         return postings.getMergeInstance();
       }
 
@@ -88,5 +117,25 @@ final class ValueTermsReader extends FilterCodecReader implements ShowsValues {
   @Override
   public @Nullable CacheHelper getReaderCacheHelper() {
     return in.getReaderCacheHelper();
+  }
+
+  /** Keeps Lucene's adapter from reading a whole segment at each commit. A merge verifies it. */
+  private static final class Unverified extends FilterLeafReader {
+    Unverified(LeafReader segment) {
+      super(segment);
+    }
+
+    @Override
+    public void checkIntegrity() {}
+
+    @Override
+    public @Nullable CacheHelper getCoreCacheHelper() {
+      return in.getCoreCacheHelper();
+    }
+
+    @Override
+    public @Nullable CacheHelper getReaderCacheHelper() {
+      return in.getReaderCacheHelper();
+    }
   }
 }

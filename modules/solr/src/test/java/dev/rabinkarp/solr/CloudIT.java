@@ -1,6 +1,7 @@
 package dev.rabinkarp.solr;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.junit.Assert.fail;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -90,12 +91,25 @@ public class CloudIT extends SingleNodeTestCase {
                 "add-field-type", Map.of("name", "old", "class", Differential.FINGERPRINT_TERMS)))
         .json();
     cloud.post("/schema", Map.of("add-field", Map.of("name", "old", "type", "old"))).json();
-    cloud.index(Map.of("id", "kept", "old", "apple"));
+    cloud.index(Map.of("id", "kept", "old", "apple", "plain", "fruit"));
     Set<String> all = cloud.hits("*:*");
     cloud.delete("-old:aple~1", "").assertRefused("fingerprints");
     cloud.index();
     assertEquals(all, cloud.hits("*:*"));
     assertEquals(Set.of("kept"), cloud.hits("old:aple~1"));
+
+    for (String walk : List.of("walk='apple->old', gather='id'", "walk='kept->id', gather='old'")) {
+      Client.Reply refused = graph(cloud, walk);
+      assertEquals(refused.body(), 400, refused.status());
+      assertTrue(refused.body(), refused.body().contains("RabinKarpStrField"));
+    }
+    Client.Reply walked = graph(cloud, "walk='kept->id', gather='plain', fq='old:*ppl*'");
+    assertTrue(walked.body(), walked.body().contains("<node id=\"fruit\""));
+    assertTrue(walked.body(), walked.body().endsWith("</graphml>"));
+  }
+
+  private static Client.Reply graph(Client cloud, String walk) throws Exception {
+    return cloud.get("/graph", "expr", "nodes(strings, " + walk.replace('\'', '"') + ")");
   }
 
   private void exercise(SolrNode first, SolrNode second) throws Exception {

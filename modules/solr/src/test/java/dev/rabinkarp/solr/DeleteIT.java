@@ -68,9 +68,7 @@ public class DeleteIT extends SingleNodeTestCase {
   @Test
   public void coresThatShareASchemaAreEachProtected() throws Exception {
     try (SolrNode sharing = new SolrNode("sharing", "-DshareSchema=true")) {
-      String factory = "<indexReaderFactory class='dev.rabinkarp.solr.RabinKarpReaderFactory'/>";
-      Path schema =
-          sharing.configure("configsets/shared", factory).resolve("conf/managed-schema.xml");
+      Path schema = sharing.configure("configsets/shared", "").resolve("conf/managed-schema.xml");
       String field =
           """
           <fieldType name="rabinkarp" class="dev.rabinkarp.solr.RabinKarpFieldType"/>
@@ -87,6 +85,9 @@ public class DeleteIT extends SingleNodeTestCase {
         client.index(Map.of("id", "0", "body", "apple"));
         client.delete("-body:aple~1", "").assertRefused("fingerprints");
         assertEquals(Set.of("0"), client.hits("body:aple~1"));
+        sharing.client("admin/cores").get("", "action", "RELOAD", "core", core).json();
+        client.delete("{!raw f=body}apple", "").assertRefused("fingerprints");
+        assertEquals(Set.of("0"), client.hits("{!raw f=body}apple"));
       }
     }
   }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -46,10 +45,6 @@ final class Differential {
           "\uFFFD",
           "😀 x",
           "long ".repeat(60));
-
-  /** These read sorted doc values without asking the field's type, and Lucene throws. */
-  private static final Pattern FAIL_WITHOUT_SORTED_VALUES =
-      Pattern.compile("ord\\(%|joindf\\(%|hash_range");
 
   /** What is asked of our side. */
   enum Rule {
@@ -154,7 +149,7 @@ final class Differential {
         Client.Reply expected = send(strings, request.replace("%", field));
         Client.Reply actual = send(ours, request.replace("%", field));
         answered += actual.status() == 200 ? 1 : 0;
-        if (!agree(request, expected, actual)) {
+        if (!agree(expected, actual)) {
           failures.add(request.replace("%", field) + oneLine(expected) + oneLine(actual));
         }
       }
@@ -163,12 +158,10 @@ final class Differential {
     assertTrue("only " + answered + " were answered", answered > requests.size() / 2);
   }
 
-  private boolean agree(String request, Client.Reply expected, Client.Reply actual)
-      throws IOException {
+  private boolean agree(Client.Reply expected, Client.Reply actual) throws IOException {
     if (rule == Rule.SAME_OR_REFUSED
-        && (actual.status() == 400
-            || actual.body().contains("\"EXCEPTION\"") // as streaming handlers refuse
-            || (actual.status() == 500 && FAIL_WITHOUT_SORTED_VALUES.matcher(request).find()))) {
+        // Streaming handlers refuse in the body.
+        && (actual.status() == 400 || actual.body().contains("\"EXCEPTION\""))) {
       return true;
     }
     return expected.status() == actual.status()

@@ -2,6 +2,9 @@ package dev.rabinkarp.solr;
 
 import static org.junit.Assert.assertEquals;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -62,6 +65,45 @@ public class UpgradeIT extends SingleNodeTestCase {
     assertEquals(Set.of("pear", "long", "logged"), old.hits("*:*"));
   }
 
+  @Test
+  public void anOldCoreKeepsItsOwnReaderFactory() throws Exception {
+    Path copies = SolrNode.emptyFolder("copies");
+    unzip(SolrNode.RESOURCES.resolve("upgrade/cores-1.0.0.zip"), copies);
+    Path folder = Files.move(copies.resolve("regexp"), node.home().resolve("hiding"));
+    Path config = folder.resolve("conf/solrconfig.xml");
+    String factory =
+        """
+        <indexReaderFactory class="dev.rabinkarp.solr.HidingReaderFactory">
+          <str name="hide">title</str>
+        </indexReaderFactory></config>""";
+    Files.writeString(config, Files.readString(config).replace("</config>", factory));
+    Client old = load("hiding");
+    assertAnswers(old);
+    assertEquals(Set.of(), old.hits("title:fruit"));
+
+    old.index(Map.of("id", "new", "body", "plum"));
+    old.delete("-body:aple~1", "").assertRefused("fingerprints");
+    try (InputStream shown = URI.create(old.url() + "/config").toURL().openStream()) {
+      JsonNode wrapped = Client.JSON.readTree(shown).at("/config/indexReaderFactory/wrapped");
+      assertEquals("title", wrapped.path("hide").asText());
+    }
+    old.post("/config", Map.of("set-property", Map.of("query.filterCache.size", 32))).json();
+    assertEquals(Set.of("new"), old.hits("body:plun~1"));
+    assertEquals(Set.of(), old.hits("title:fruit"));
+    assertAnswers(old);
+
+    // A split copies the fingerprints, and not the values that a search sees.
+    Path whole = Files.createDirectories(node.home().resolve("whole/conf"));
+    Files.copy(folder.resolve("conf/managed-schema.xml"), whole.resolve("managed-schema.xml"));
+    Files.copy(SolrNode.RESOURCES.resolve("conf/solrconfig.xml"), whole.resolve("solrconfig.xml"));
+    Client target = node.load("whole");
+    node.client("admin/cores")
+        .get("", "action", "SPLIT", "core", "hiding", "targetCore", "whole")
+        .json();
+    target.index();
+    assertEquals(Set.of("long"), target.hits("body:*needle*"));
+  }
+
   private static void assertAnswers(Client old) throws Exception {
     assertEquals(Set.of("long"), old.hits("{!rabinkarp f=body ignoreCase=true}NEEDLE"));
     assertEquals(Set.of("long"), old.hits("{!sharedPassage f=body k=8}a hay needle"));
@@ -78,6 +120,13 @@ public class UpgradeIT extends SingleNodeTestCase {
             + "");
     assertEquals(1, old.get("/repeats", "f", "lines", "k", "5").json().get("numFound").asInt());
     old.select("*:*", "facet", "true", "facet.field", "lines").assertRefused("RabinKarpStrField");
+    for (String function : List.of("ord(lines)", "rord($f)", "joindf(body,id)")) {
+      old.select("*:*", "fl", "v:" + function, "f", "lines").assertRefused("RabinKarpStrField");
+      old.select("{!func}" + function, "f", "lines").assertRefused("RabinKarpStrField");
+    }
+    old.select("{!hash_range f=body l=0 u=9}").assertRefused("RabinKarpStrField");
+    assertEquals(old.hits("*:*"), old.hits("{!hash_range f=id l=-2147483648 u=2147483647}"));
+    assertEquals(Set.of("logged"), old.hits("{!frange l=1 u=1}ord(id)"));
   }
 
   private static void unzip(Path zip, Path folder) throws Exception {
