@@ -92,12 +92,12 @@ public class DifferentialIT {
     String mapping =
         "{query: {type: percolator}, n: {type: long}, title: {type: text}, f: {type: %s}}";
     Index keyword =
-        new Index("percolate-keyword", mapping.formatted("keyword")).add(queries.stream());
+        new Index("percolate-keyword", mapping.replace("%s", "keyword")).add(queries.stream());
     List<JsonElement> documents = sample.documents(0, 16);
     documents.forEach(document -> document.getAsJsonObject().remove("parts"));
     for (int format = 1; format <= 2; format++) {
       String settings = "{rabinkarp.format: " + format + "}";
-      Index ours = new Index("percolate-" + format, settings, mapping.formatted("rabinkarp"));
+      Index ours = new Index("percolate-" + format, settings, mapping.replace("%s", "rabinkarp"));
       Twins twins = new Twins(ours.add(queries.stream()), keyword);
       String search =
           "{size: 200, _source: false, sort: [_id], query: {percolate: {field: query, documents: $}}}";

@@ -32,10 +32,10 @@ public final class OldIndexes {
     String settings = "{number_of_shards: 1, routing.rebalance.enable: none%s}";
     Sample sample = new Sample();
     Index old =
-        new Index(rest, "old", settings.formatted(""), Sample.properties("{type: rabinkarp}"));
+        new Index(rest, "old", settings.replace("%s", ""), Sample.properties("{type: rabinkarp}"));
     String compact = "{body: {type: rabinkarp, scheme: compact, null_value: NONE}}";
     String mode = Installation.OPENSEARCH ? "" : ", mode: logsdb";
-    Index logs = new Index(rest, "old-logs", settings.formatted(mode), compact);
+    Index logs = new Index(rest, "old-logs", settings.replace("%s", mode), compact);
 
     old.add(sample.documents(0, 20).stream()).add(sample.documents(20, COMMITTED).stream());
     logs.add(Stream.of(json("{'@timestamp': 1, body: $}", List.of("second", LONG_VALUE, "first"))));

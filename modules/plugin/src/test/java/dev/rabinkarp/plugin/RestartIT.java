@@ -25,11 +25,12 @@ public class RestartIT {
   @Test
   public void sameAnswersThroughout() throws Exception {
     Index keyword =
-        new Index("restart-keyword", COPIES.formatted(""), Sample.properties("{type: keyword}"));
+        new Index(
+            "restart-keyword", COPIES.replace("%s", ""), Sample.properties("{type: keyword}"));
     List<Index> replicated =
         List.of(
-            new Index("restart-2", COPIES.formatted(""), OURS),
-            new Index("restart-1", COPIES.formatted(", rabinkarp.format: 1"), OURS));
+            new Index("restart-2", COPIES.replace("%s", ""), OURS),
+            new Index("restart-1", COPIES.replace("%s", ", rabinkarp.format: 1"), OURS));
     Index single = new Index("restart-single", OURS);
     stays.await("wait_for_status=green");
     keyword.add(documents.stream());

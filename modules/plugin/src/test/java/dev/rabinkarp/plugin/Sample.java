@@ -25,9 +25,9 @@ final class Sample {
   /** The mapping's properties, given those of the field under test. */
   static String properties(String field) {
     return """
-        {f: %1$s, n: {type: long}, title: {type: text}, other_name: {type: alias, path: f},
-         parts: {type: nested, properties: {f: %1$s}}}"""
-        .formatted(field);
+        {f: %s, n: {type: long}, title: {type: text}, other_name: {type: alias, path: f},
+         parts: {type: nested, properties: {f: %s}}}"""
+        .replace("%s", field);
   }
 
   /** Documents of up to three values; the first ones have one fixed value each. */

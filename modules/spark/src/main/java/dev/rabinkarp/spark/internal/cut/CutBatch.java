@@ -1,6 +1,5 @@
 package dev.rabinkarp.spark.internal.cut;
 
-
 import dev.rabinkarp.spark.internal.block.ChangedInput;
 import dev.rabinkarp.spark.internal.block.MarkedText;
 import java.io.IOException;
