@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal;
 
+import static dev.rabinkarp.index.internal.source.FilterReaders.delegate;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.rabinkarp.index.internal.source.Unanswerable;
@@ -7,7 +8,6 @@ import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.FilterCodecReader;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
@@ -93,13 +93,6 @@ public record TextLocation(LeafReader reader, String field) {
       }
     }
     return beneath;
-  }
-
-  private static @Nullable LeafReader delegate(LeafReader reader) {
-    if (reader instanceof FilterCodecReader filter) {
-      return filter.getDelegate();
-    }
-    return reader instanceof FilterLeafReader filter ? filter.getDelegate() : null;
   }
 
   /**

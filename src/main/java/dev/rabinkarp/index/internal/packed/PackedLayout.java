@@ -1,5 +1,7 @@
 package dev.rabinkarp.index.internal.packed;
 
+import static dev.rabinkarp.index.internal.source.FilterReaders.delegate;
+
 import dev.rabinkarp.index.internal.layout.Layout;
 import dev.rabinkarp.index.internal.layout.Needle;
 import dev.rabinkarp.index.internal.layout.Plan;
@@ -10,8 +12,6 @@ import dev.rabinkarp.internal.WorkMeter;
 import java.io.IOException;
 import java.util.function.Function;
 import org.apache.lucene.index.BinaryDocValues;
-import org.apache.lucene.index.FilterCodecReader;
-import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -52,13 +52,6 @@ public final class PackedLayout implements Layout {
     IndexReader.CacheHelper first = outer.getCoreCacheHelper();
     IndexReader.CacheHelper second = inner.getCoreCacheHelper();
     return first != null && second != null && first.getKey().equals(second.getKey());
-  }
-
-  private static @Nullable LeafReader delegate(LeafReader reader) {
-    if (reader instanceof FilterLeafReader filter) {
-      return filter.getDelegate();
-    }
-    return reader instanceof FilterCodecReader filter ? filter.getDelegate() : null;
   }
 
   /** Opens a cursor over the text. */

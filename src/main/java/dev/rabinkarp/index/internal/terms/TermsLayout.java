@@ -44,11 +44,11 @@ public final class TermsLayout implements Layout {
     this.mayBeShifted = mayBeShifted;
   }
 
-  public Terms terms() {
+  Terms terms() {
     return terms;
   }
 
-  public Scheme scheme() {
+  Scheme scheme() {
     return marker.scheme();
   }
 
@@ -57,7 +57,7 @@ public final class TermsLayout implements Layout {
   }
 
   /** Returns whether positions are there, and texts long enough for them to be worth decoding. */
-  public boolean usesBlocks() {
+  boolean usesBlocks() {
     return usesBlocks(terms, scheme(), text.typicalLength());
   }
 
@@ -66,7 +66,7 @@ public final class TermsLayout implements Layout {
   }
 
   /** Returns whether a document's positions are its blocks only if its one marker is at 0. */
-  public boolean mayBeShifted() {
+  boolean mayBeShifted() {
     return mayBeShifted;
   }
 
