@@ -48,7 +48,7 @@ public final class TermsLayout implements Layout {
     return terms;
   }
 
-  Scheme scheme() {
+  public Scheme scheme() {
     return marker.scheme();
   }
 
