@@ -33,10 +33,10 @@ import org.apache.lucene.index.SegmentWriteState;
  *       length. Then -1 (int) and the length of the {@code .rkd} file (long).
  * </ul>
  *
- * <p>A segment with a packed field has version 2 of these files, named {@code _text.dvd} and {@code
- * _text.dvm}. A byte behind the number of values says whether a field is packed. If it is, its
- * packs stand in place of the values and their offsets, as the manual's page on the design
- * describes.
+ * <p>A segment with a packed field has version 2 of these files, whose names end in {@code
+ * text.dvd} and {@code text.dvm}. A byte behind the number of values says whether a field is
+ * packed. If it is, its packs stand in place of the values and their offsets, as the manual's page
+ * on the design describes.
  */
 public final class RabinKarpDocValuesFormat extends DocValuesFormat {
   /** Creates the format, whose SPI name is {@code RabinKarp}. */

@@ -12,15 +12,21 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.SlowCodecReaderWrapper;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
@@ -213,7 +219,7 @@ public class TestPackedWriting extends PackedTestCase {
     StringBuilder all = new StringBuilder();
     int header = CodecUtil.indexHeaderLength("RabinKarpDocValuesData", "RabinKarp_0");
     for (String file : directory.listAll()) {
-      if (file.endsWith("_text.dvd")) {
+      if (file.endsWith("text.dvd")) {
         byte[] bytes = read(directory, file);
         all.append(
             new String(
@@ -250,7 +256,7 @@ public class TestPackedWriting extends PackedTestCase {
       try (Directory damaged = new ByteBuffersDirectory()) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
           byte[] bytes = file.getValue().clone();
-          if (file.getKey().endsWith("_text.dvd")) {
+          if (file.getKey().endsWith("text.dvd")) {
             bytes[TestUtil.nextInt(random(), 60, bytes.length - 17)] ^=
                 (byte) (1 + random().nextInt(255));
           }
@@ -272,6 +278,59 @@ public class TestPackedWriting extends PackedTestCase {
       }
       searcher.count(RabinKarpQuery.regexp(FIELD, ".*[^a]é"));
       getOnlyLeafReader(reader).checkIntegrity();
+    }
+  }
+
+  /** Elasticsearch copies a file of a later generation anew whenever its segment has a deletion. */
+  public void testNoFileSeemsToHaveAGeneration() throws IOException {
+    try (Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, config().setUseCompoundFile(false))) {
+      add(writer, List.of("text"), FingerprintScheme.PACKED);
+      writer.commit();
+      assertFalse(packs(directory).isEmpty());
+      for (String file : SegmentInfos.readLatestCommit(directory).files(false)) {
+        assertEquals(file, 0, IndexFileNames.parseGeneration(file));
+      }
+    }
+  }
+
+  public void testAMergedReaderMayNameTheFieldAndHaveNoValues() throws IOException {
+    try (Directory source = newDirectory();
+        Directory target = newDirectory();
+        IndexWriter first = new IndexWriter(source, config());
+        IndexWriter second = new IndexWriter(target, config())) {
+      add(first, List.of("some text"), FingerprintScheme.PACKED);
+      try (DirectoryReader reader = DirectoryReader.open(first)) {
+        CodecReader whole = (CodecReader) getOnlyLeafReader(reader);
+        LeafReader pruned =
+            new FilterLeafReader(whole) {
+              @Override
+              public BinaryDocValues getBinaryDocValues(String field) {
+                return null;
+              }
+
+              @Override
+              public Terms terms(String field) throws IOException {
+                return field.equals(FIELD) ? null : super.terms(field);
+              }
+
+              @Override
+              public CacheHelper getCoreCacheHelper() {
+                return null;
+              }
+
+              @Override
+              public CacheHelper getReaderCacheHelper() {
+                return null;
+              }
+            };
+        second.addIndexes(SlowCodecReaderWrapper.wrap(pruned), whole);
+      }
+      try (DirectoryReader reader = DirectoryReader.open(second)) {
+        assertEquals(List.of(), RabinKarpValues.get(reader, FIELD, 0));
+        assertEquals(List.of("some text"), RabinKarpValues.get(reader, FIELD, 1));
+        assertEquals(1, new IndexSearcher(reader).count(new RabinKarpQuery(FIELD, "me te")));
+      }
     }
   }
 }

@@ -63,19 +63,25 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
 
   /** Only the names of the files tell their version. */
   private void openFiles(SegmentReadState state) throws IOException {
-    ValuesFiles files = ValuesFiles.WITH_PACKS;
-    IndexInput meta;
-    try {
-      meta = openMeta(state, files);
-    } catch (NoSuchFileException | FileNotFoundException newer) {
-      files = ValuesFiles.FIRST;
+    IOException missing = null;
+    for (ValuesFiles files : ValuesFiles.values()) {
+      IndexInput meta;
       try {
-        meta = openMeta(state, files);
-      } catch (NoSuchFileException | FileNotFoundException older) {
-        newer.addSuppressed(older);
-        throw newer;
+        meta =
+            state.directory.openInput(
+                files.meta(state.segmentInfo, state.segmentSuffix), IOContext.READONCE);
+      } catch (NoSuchFileException | FileNotFoundException e) {
+        missing = IOUtils.useOrSuppress(missing, e);
+        continue;
       }
+      openFiles(meta, files, state);
+      return;
     }
+    throw Objects.requireNonNull(missing);
+  }
+
+  private void openFiles(IndexInput meta, ValuesFiles files, SegmentReadState state)
+      throws IOException {
     long length = readMeta(meta, files, state);
     data =
         state.directory.openInput(
@@ -88,11 +94,6 @@ public final class BlockValuesProducer extends FilterDocValuesProducer {
       CodecUtil.checksumEntireFile(data());
       throw e;
     }
-  }
-
-  private static IndexInput openMeta(SegmentReadState state, ValuesFiles files) throws IOException {
-    return state.directory.openInput(
-        files.meta(state.segmentInfo, state.segmentSuffix), IOContext.READONCE);
   }
 
   /** Reads the entries, closes {@code meta}, and returns the length of the data file. */

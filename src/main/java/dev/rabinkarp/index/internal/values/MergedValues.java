@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocIDMerger;
 import org.apache.lucene.index.DocValuesType;
@@ -34,12 +35,17 @@ final class MergedValues extends DocIDMerger.Sub {
     List<MergedValues> segments = new ArrayList<>();
     for (int i = 0; i < merge.docValuesProducers.length; i++) {
       FieldInfo own = merge.fieldInfos[i].fieldInfo(field);
-      if (own != null && own.getDocValuesType() == DocValuesType.BINARY) {
-        segments.add(
-            new MergedValues(merge.docMaps[i], merge.docValuesProducers[i].getBinary(own)));
+      DocValuesProducer producer = merge.docValuesProducers[i];
+      // As in Lucene's own merge, a reader may name the field and have no values for it.
+      BinaryDocValues values =
+          producer != null && own != null && own.getDocValuesType() == DocValuesType.BINARY
+              ? producer.getBinary(own)
+              : null;
+      if (values != null) {
+        segments.add(new MergedValues(merge.docMaps[i], values));
       }
     }
-    if (!merge.needsIndexSort) {
+    if (!merge.needsIndexSort || segments.isEmpty()) {
       for (MergedValues segment : segments) {
         writer.addAll(segment.values, segment.docMap::get, docs);
       }

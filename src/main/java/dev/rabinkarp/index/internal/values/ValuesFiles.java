@@ -6,13 +6,17 @@ import org.apache.lucene.index.SegmentInfo;
 
 /** The versions of the doc-values format's two files, on which its writer and reader agree. */
 public enum ValuesFiles {
-  FIRST(1, "", "rkd", "rkm"),
-
   /**
    * Adds packed fields. It takes Lucene's extensions under a suffix of its own, since Elasticsearch
-   * maps a file into memory only if it knows the extension.
+   * maps a file into memory only if it knows the extension. The suffix adds no underscore, after
+   * which Lucene would read a part of the name as a generation.
    */
-  WITH_PACKS(2, "_text", "dvd", "dvm");
+  WITH_PACKS(2, "text", "dvd", "dvm"),
+
+  FIRST(1, "", "rkd", "rkm"),
+
+  /** The bytes of {@link #WITH_PACKS} under a name that is only read. */
+  EARLY_PACKS(2, "_text", "dvd", "dvm");
 
   static final String DATA_CODEC = "RabinKarpDocValuesData";
   static final String META_CODEC = "RabinKarpDocValuesMetadata";
