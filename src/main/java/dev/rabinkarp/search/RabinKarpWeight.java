@@ -1,6 +1,7 @@
 package dev.rabinkarp.search;
 
 import dev.rabinkarp.index.internal.HitTexts;
+import dev.rabinkarp.index.internal.SearchedField;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.layout.Candidates;
 import dev.rabinkarp.index.internal.layout.Plan;
@@ -13,8 +14,6 @@ import dev.rabinkarp.search.internal.pattern.Verifier;
 import dev.rabinkarp.search.internal.plan.Planner;
 import dev.rabinkarp.search.internal.plan.SegmentPlan;
 import java.io.IOException;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
@@ -29,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RabinKarpWeight extends PortableWeight {
   private final RabinKarpQuery query;
   private final String field;
+  private final SearchedField segments;
   private final Cancellation cancellation;
   private final Planner planner;
   private final ScoreMode scoreMode;
@@ -37,9 +37,6 @@ final class RabinKarpWeight extends PortableWeight {
   /** Null where the score is constant. */
   private final @Nullable Ranking ranking;
 
-  /** Opened once, so that a planner knows the slices of one segment by their layouts. */
-  private final Map<LeafReaderContext, SegmentField> segments = new ConcurrentHashMap<>(4);
-
   RabinKarpWeight(RabinKarpQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
     super(query);
@@ -47,26 +44,18 @@ final class RabinKarpWeight extends PortableWeight {
     this.scoreMode = scoreMode;
     this.boost = boost;
     field = query.getField();
+    segments = new SearchedField(field);
     cancellation = Cancellation.of(searcher, query.cancellation);
     planner = query.planner();
     ranking =
         query.scored && scoreMode.needsScores()
-            ? new Ranking(searcher.getIndexReader(), field, boost)
+            ? new Ranking(searcher.getIndexReader(), segments, boost)
             : null;
-  }
-
-  private @Nullable SegmentField segment(LeafReaderContext context) throws IOException {
-    SegmentField known = segments.get(context);
-    if (known != null) {
-      return known;
-    }
-    SegmentField opened = SegmentField.open(context.reader(), field);
-    return opened == null ? null : segments.computeIfAbsent(context, key -> opened);
   }
 
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
-    SegmentField segment = segment(context);
+    SegmentField segment = segments.in(context);
     Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment == null || plan == null) {
       return null;
@@ -101,7 +90,7 @@ final class RabinKarpWeight extends PortableWeight {
     if (query.statistics != null || context.reader().hasDeletions()) {
       return -1;
     }
-    SegmentField segment = segment(context);
+    SegmentField segment = segments.in(context);
     if (segment == null) {
       return 0;
     }
@@ -110,7 +99,7 @@ final class RabinKarpWeight extends PortableWeight {
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    SegmentField segment = segment(context);
+    SegmentField segment = segments.in(context);
     Plan plan = segment == null ? null : SegmentPlan.of(planner, segment.layouts());
     if (segment != null && plan != null) {
       WorkMeter meter = cancellation.withoutTimeout().meter(segment.terms());
@@ -180,6 +169,6 @@ final class RabinKarpWeight extends PortableWeight {
   public boolean isCacheable(LeafReaderContext context) {
     return query.statistics == null
         && cancellation.allowsCaching()
-        && SegmentField.isCacheable(context, field);
+        && segments.isCacheable(context);
   }
 }

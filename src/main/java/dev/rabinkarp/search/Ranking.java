@@ -1,5 +1,6 @@
 package dev.rabinkarp.search;
 
+import dev.rabinkarp.index.internal.SearchedField;
 import dev.rabinkarp.index.internal.SegmentField;
 import java.io.IOException;
 import org.apache.lucene.index.IndexReader;
@@ -17,12 +18,12 @@ final class Ranking {
   private final float boost;
   private final float averageLength;
 
-  Ranking(IndexReader reader, String field, float boost) throws IOException {
+  Ranking(IndexReader reader, SearchedField segments, float boost) throws IOException {
     this.boost = boost;
     long bytes = 0;
     long documents = 0;
     for (LeafReaderContext leaf : reader.leaves()) {
-      SegmentField segment = SegmentField.open(leaf.reader(), field);
+      SegmentField segment = segments.in(leaf);
       if (segment != null) {
         bytes += segment.text().bytes();
         documents += segment.text().docCount();

@@ -1,5 +1,6 @@
 package dev.rabinkarp.index;
 
+import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.testing.RandomText;
 import java.io.IOException;
@@ -7,6 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader;
@@ -19,6 +27,9 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.index.AssertingDirectoryReader;
 import org.apache.lucene.tests.index.FieldFilterLeafReader;
@@ -172,5 +183,68 @@ public class TestPackedReading extends PackedTestCase {
   private static void assertRefused(String words, ThrowingRunnable action) {
     String message = expectThrows(IllegalArgumentException.class, action).getMessage();
     assertTrue(message, message.contains(words));
+  }
+
+  /** Its doc value is not its text, so the packs do not list it. */
+  public void testAnotherKindOfFieldUnderTheNameIsNotMissed() throws IOException {
+    FieldType type = new FieldType(TextField.TYPE_STORED);
+    type.setOmitNorms(true);
+    for (Analyzer analyzer : List.of(new RabinKarpAnalyzer(), new StandardAnalyzer())) {
+      IndexWriterConfig config =
+          new IndexWriterConfig(analyzer).setCodec(new RabinKarpCodec(FIELD));
+      try (Directory directory = newDirectory();
+          IndexWriter writer = new IndexWriter(directory, config)) {
+        add(writer, List.of(NEEDLE), FingerprintScheme.PACKED);
+        writer.addDocument(
+            List.of(
+                new Field(FIELD, NEEDLE, type),
+                new BinaryDocValuesField(FIELD, new BytesRef("other"))));
+        try (DirectoryReader reader = DirectoryReader.open(writer)) {
+          assertEquals(2, new IndexSearcher(reader).count(new RabinKarpQuery(FIELD, NEEDLE)));
+          assertEquals(0, new IndexSearcher(reader).count(new RabinKarpQuery(FIELD, "other")));
+          assertTrue(explanation(reader).contains("other kinds of field"));
+        }
+      }
+    }
+  }
+
+  public void testASearchOpensASegmentOnce() throws IOException {
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, config())) {
+      add(writer, List.of(NEEDLE), FingerprintScheme.PACKED);
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        AtomicInteger opened = new AtomicInteger();
+        LeafReader counting =
+            new FilterLeafReader(getOnlyLeafReader(reader)) {
+              @Override
+              public BinaryDocValues getBinaryDocValues(String field) throws IOException {
+                opened.incrementAndGet();
+                return super.getBinaryDocValues(field);
+              }
+
+              @Override
+              public CacheHelper getCoreCacheHelper() {
+                return in.getCoreCacheHelper();
+              }
+
+              @Override
+              public CacheHelper getReaderCacheHelper() {
+                return null;
+              }
+            };
+        for (Query query :
+            List.of(
+                new RabinKarpQuery(FIELD, NEEDLE).scored(),
+                new SharedPassageQuery(FIELD, NEEDLE, 20))) {
+          opened.set(0);
+          Weight weight = query.createWeight(new IndexSearcher(counting), ScoreMode.COMPLETE, 1);
+          assertTrue(weight.isCacheable(counting.getContext()));
+          for (int slice = 0; slice < 2; slice++) {
+            assertEquals(0, weight.scorer(counting.getContext()).iterator().nextDoc());
+          }
+          assertEquals(1, opened.get());
+        }
+      }
+    }
   }
 }

@@ -15,12 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SegmentReader;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -85,7 +83,7 @@ public final class SegmentField {
     Terms terms = Terms.getTerms(reader, field);
     PackedLayout packed =
         info.getAttribute(Scheme.ATTRIBUTE) == null ? null : PackedLayout.open(reader, field);
-    if (packed != null) {
+    if (packed != null && hasNoOtherText(reader, info, terms)) {
       return packed.text().docCount() == 0 ? null : new SegmentField(reader, field, terms, packed);
     }
     // Each RabinKarpField has a term, so either the last was merged away or the reader hides them.
@@ -96,6 +94,14 @@ public final class SegmentField {
     }
     SegmentField segment = new SegmentField(reader, field, terms, survey(reader, info, terms));
     return segment.layouts.isEmpty() ? null : segment;
+  }
+
+  /** Packs list the doc values. Any term but their marker may be that of a text kept elsewhere. */
+  private static boolean hasNoOtherText(LeafReader reader, FieldInfo info, Terms terms)
+      throws IOException {
+    return terms.getDocCount() == 0
+        || terms.size() == 1
+        || survey(reader, info, terms).hasAllText();
   }
 
   private static FieldSurvey survey(LeafReader reader, FieldInfo info, Terms terms)
@@ -118,22 +124,8 @@ public final class SegmentField {
     return survey;
   }
 
-  /**
-   * Returns whether an answer from the segment holds for every reader of it. It does not if a
-   * deletion may be all that keeps a document without text from being an error.
-   */
-  public static boolean isCacheable(LeafReaderContext context, String field) {
-    try {
-      SegmentField segment = open(context.reader(), field);
-      return DocValues.isCacheable(context, field)
-          && TextLocation.of(context.reader(), field).hasAll(context.reader(), field)
-          && (segment == null || segment.hidesNoError());
-    } catch (IOException | IllegalStateException e) {
-      return false; // The search meets the same fault, and reports it.
-    }
-  }
-
-  private boolean hidesNoError() {
+  /** Returns false if a deletion may be all that keeps a document from being an error. */
+  boolean hidesNoError() {
     return survey == null || survey.hasAllText() || !(survey.hasDefects() || reader.hasDeletions());
   }
 

@@ -104,6 +104,9 @@ final class Defects {
     }
     if (values != null) {
       docs.or(values);
+    }
+    // In an index that Lucene 8 created, a document can have terms and none of these.
+    if (values != null && docs.cardinality() >= terms.getDocCount()) {
       return docs;
     }
     TermsEnum each = terms.iterator();

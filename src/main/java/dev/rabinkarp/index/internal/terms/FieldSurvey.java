@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class FieldSurvey {
   private static final String NOT_PACKED =
       "its scheme is packed or fast, but this segment was not written with RabinKarpCodec, begins with a"
-          + " document of another scheme, or is read through a reader that may alter its doc values";
+          + " document of another scheme, has other kinds of field under this name, or is read"
+          + " through a reader that may alter its doc values";
 
   private final Census census;
   private final boolean thorough;
@@ -149,9 +150,9 @@ public final class FieldSurvey {
     return traceless != null && traceless.get(doc);
   }
 
-  /** Returns whether every document that has the field is sure to have its text. */
+  /** Returns whether every document that has the field is sure to have its text, in doc values. */
   public boolean hasAllText() {
-    return inDocValues && stored == null;
+    return inDocValues && stored == null && unmarked == null;
   }
 
   /** Returns whether some document has no usable fingerprints. */

@@ -1,6 +1,7 @@
 package dev.rabinkarp.repeats.internal.shared;
 
 import dev.rabinkarp.index.internal.HitTexts;
+import dev.rabinkarp.index.internal.SearchedField;
 import dev.rabinkarp.index.internal.SegmentField;
 import dev.rabinkarp.index.internal.source.SourceText;
 import dev.rabinkarp.index.internal.source.TextEncoder;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One search for the documents that share a passage with a text. */
 public final class SharedPassageWeight extends PortableWeight {
   private final String field;
+  private final SearchedField segments;
   private final GivenText given;
   private final ScoreMode scoreMode;
   private final float boost;
@@ -39,6 +41,7 @@ public final class SharedPassageWeight extends PortableWeight {
       float boost) {
     super(query);
     this.field = field;
+    this.segments = new SearchedField(field);
     this.given = given;
     this.scoreMode = scoreMode;
     this.boost = boost;
@@ -48,7 +51,7 @@ public final class SharedPassageWeight extends PortableWeight {
 
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
-    SegmentField segment = SegmentField.open(context.reader(), field);
+    SegmentField segment = segments.in(context);
 
     if (segment == null || given.length < given.k) {
       return null;
@@ -73,7 +76,7 @@ public final class SharedPassageWeight extends PortableWeight {
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    SegmentField segment = SegmentField.open(context.reader(), field);
+    SegmentField segment = segments.in(context);
     if (segment != null && given.length >= given.k) {
       SharedPassageMatcher matcher =
           SharedPassageMatcher.of(
@@ -108,7 +111,7 @@ public final class SharedPassageWeight extends PortableWeight {
 
   @Override
   public boolean isCacheable(LeafReaderContext context) {
-    return cancellation.allowsCaching() && SegmentField.isCacheable(context, field);
+    return cancellation.allowsCaching() && segments.isCacheable(context);
   }
 
   private final class CoverageScorer extends TwoPhaseScorer {
