@@ -20,6 +20,7 @@ final class CheckedQueryComponent extends QueryComponent {
 
   @Override
   public void prepare(ResponseBuilder response) throws IOException {
+    RabinKarpReaderFactory.requireFor(response.req);
     BadRequests.forgetEarlier();
     super.prepare(response);
     BadRequests.throwIfSwallowed();

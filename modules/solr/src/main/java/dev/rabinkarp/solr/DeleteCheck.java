@@ -14,6 +14,7 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
@@ -41,31 +42,36 @@ final class DeleteCheck extends UpdateRequestProcessor {
   @Override
   public void processDelete(DeleteUpdateCommand delete) throws IOException {
     if (!delete.isDeleteById() && (delete.getFlags() & UpdateCommand.IGNORE_INDEXWRITER) == 0) {
-      try {
-        check(delete);
-      } catch (SolrException e) {
-        throw e;
-      } catch (SyntaxError | RuntimeException e) {
-        throw new SolrException(
-            SolrException.ErrorCode.BAD_REQUEST,
-            "nothing was deleted, because the query fails: " + e,
-            e);
-      }
+      check(delete.getQuery(), delete.getReq());
     }
     super.processDelete(delete);
   }
 
-  private static void check(DeleteUpdateCommand delete) throws IOException, SyntaxError {
+  /** Throws a {@link SolrException} unless the core of the request can delete by that query. */
+  static void check(String query, SolrQueryRequest request) throws IOException {
+    try {
+      parseAndRun(query, request);
+    } catch (SolrException e) {
+      throw e;
+    } catch (SyntaxError | RuntimeException e) {
+      throw new SolrException(
+          SolrException.ErrorCode.BAD_REQUEST,
+          "nothing was deleted, because the query fails: " + e,
+          e);
+    }
+  }
+
+  private static void parseAndRun(String text, SolrQueryRequest request)
+      throws IOException, SyntaxError {
     BadRequests.forgetEarlier();
-    Query query =
-        QueryUtils.makeQueryable(QParser.getParser(delete.getQuery(), delete.getReq()).getQuery());
+    Query query = QueryUtils.makeQueryable(QParser.getParser(text, request).getQuery());
     BadRequests.throwIfSwallowed();
     SolrSearcherRequirementDetector solrRefuses = new SolrSearcherRequirementDetector();
     query.visit(solrRefuses);
     if (query instanceof MatchAllDocsQuery || solrRefuses.getRequiresSolrSearcher()) {
       return;
     }
-    SolrCore core = delete.getReq().getCore();
+    SolrCore core = request.getCore();
     RefCounted<SolrIndexSearcher> searcher = latestSearcher(core);
     try {
       for (LeafReaderContext leaf : searcher.get().getRawReader().leaves()) {

@@ -4,16 +4,19 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FilterDirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.store.Directory;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.IndexReaderFactory;
 import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrConfig;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.core.StandardIndexReaderFactory;
+import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,20 @@ public final class RabinKarpReaderFactory extends IndexReaderFactory {
     }
     PluginInfo ours = new PluginInfo("indexReaderFactory", Map.of("class", name), args, List.of());
     SolrInternals.plugins(config).put(kind, List.of(ours));
+  }
+
+  /** Turns a search away from a core that met the type too late, and is about to be reloaded. */
+  static void requireFor(SolrQueryRequest search) {
+    if (search.getCore().getIndexReaderFactory() instanceof RabinKarpReaderFactory) {
+      return;
+    }
+    for (FieldInfo field : search.getSearcher().getFieldInfos()) {
+      if (ValueTermsReader.hasFingerprints(field)) {
+        throw new SolrException(
+            SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+            "the core is being reloaded for the type of field " + field.name + ": try again");
+      }
+    }
   }
 
   @Override

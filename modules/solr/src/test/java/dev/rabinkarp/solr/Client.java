@@ -53,13 +53,22 @@ record Client(String url) {
         path, "application/json", body instanceof String s ? s : JSON.writeValueAsString(body));
   }
 
+  /** Sends a true GET, for the handlers that take a POST for a change. */
+  Reply read(String path) throws Exception {
+    return send(path, HttpRequest.newBuilder());
+  }
+
   private Reply send(String path, String type, String body) throws Exception {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(url + path))
+    return send(
+        path,
+        HttpRequest.newBuilder()
             .header("Content-Type", type + "; charset=UTF-8")
-            .timeout(Duration.ofMinutes(2))
-            .POST(HttpRequest.BodyPublishers.ofString(body))
-            .build();
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  private Reply send(String path, HttpRequest.Builder builder) throws Exception {
+    HttpRequest request =
+        builder.uri(URI.create(url + path)).timeout(Duration.ofMinutes(2)).build();
     HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
     return new Reply(response.statusCode(), response.body());
   }

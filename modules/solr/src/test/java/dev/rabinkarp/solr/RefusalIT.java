@@ -39,7 +39,7 @@ public class RefusalIT extends SingleNodeTestCase {
     solr.index(Map.of("id", "0", "a_prefix_of_many_letters_x", "needle"));
     assertEquals(Set.of("0"), solr.hits("a_prefix_of_many_letters_x:*eed*"));
     assertFalse(solr.select("*:*", "fl", "*").body().contains("___"));
-    assertFalse(solr.get("/schema?omitHeader=true").body().contains("___"));
+    assertFalse(solr.read("/schema").json().required("schema").toString().contains("___"));
     assertFalse(
         Files.readString(node.home().resolve("docs/conf/managed-schema.xml")).contains("___"));
     solr.select("body___rabinkarp:x").assertRefused("internal");

@@ -3,8 +3,6 @@ package dev.rabinkarp.solr;
 import static org.junit.Assert.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -83,10 +81,8 @@ public class UpgradeIT extends SingleNodeTestCase {
 
     old.index(Map.of("id", "new", "body", "plum"));
     old.delete("-body:aple~1", "").assertRefused("fingerprints");
-    try (InputStream shown = URI.create(old.url() + "/config").toURL().openStream()) {
-      JsonNode wrapped = Client.JSON.readTree(shown).at("/config/indexReaderFactory/wrapped");
-      assertEquals("title", wrapped.path("hide").asText());
-    }
+    JsonNode wrapped = old.read("/config").json().at("/config/indexReaderFactory/wrapped");
+    assertEquals("title", wrapped.path("hide").asText());
     old.post("/config", Map.of("set-property", Map.of("query.filterCache.size", 32))).json();
     assertEquals(Set.of("new"), old.hits("body:plun~1"));
     assertEquals(Set.of(), old.hits("title:fruit"));
