@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the tables of docs/queries.md. */
+/** Measures many patterns, wildcards and regexps, for docs/performance.md. */
 @Command(name = "bench family", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class FamilyBenchmark implements Callable<Integer> {
   enum Part {
