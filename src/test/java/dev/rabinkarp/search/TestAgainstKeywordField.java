@@ -4,6 +4,7 @@ import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
 import dev.rabinkarp.testing.EverySourceTestCase;
 import dev.rabinkarp.testing.Oracle;
+import dev.rabinkarp.testing.RandomPatterns;
 import dev.rabinkarp.testing.RandomText;
 import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;

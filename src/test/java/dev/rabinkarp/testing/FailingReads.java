@@ -7,6 +7,7 @@ import org.apache.lucene.store.FilterDirectory;
 import org.apache.lucene.store.FilterIndexInput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
 
 /** Fails one read from an open file, which MockDirectoryWrapper cannot. */
@@ -48,6 +49,11 @@ public final class FailingReads extends FilterDirectory {
     @Override
     public IndexInput slice(String description, long offset, long length) throws IOException {
       return new Input(in.slice(description, offset, length));
+    }
+
+    @Override
+    public RandomAccessInput randomAccessSlice(long offset, long length) throws IOException {
+      return in.randomAccessSlice(offset, length);
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 import dev.rabinkarp.cli.internal.CliException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -38,9 +39,10 @@ public final class EreFuzzer {
       int[] text = line.codePoints().limit(MAX_LINE).toArray();
       byte[] bytes = (new String(text, 0, text.length) + "\n").getBytes(UTF_8);
       boolean any = false;
+      Ways ways = new Ways(text);
       List<String> expected = new ArrayList<>();
       for (int start = 0; start <= text.length; start++) {
-        int end = 63 - Long.numberOfLeadingZeros(ends(expression, text, 1L << start));
+        int end = 63 - Long.numberOfLeadingZeros(ways.ends(expression, 1L << start));
         any |= end >= 0;
         if (end > start) {
           expected.add(new String(text, start, end - start));
@@ -61,44 +63,58 @@ public final class EreFuzzer {
     }
   }
 
-  /** Returns a bit for each position at which a match from one of {@code starts} can end. */
-  private static long ends(Ere node, int[] text, long starts) {
-    long ends = 0;
-    if (starts == 0) {
-      return 0;
-    } else if (node instanceof Ere.Sequence sequence) {
-      ends = starts;
-      for (Ere part : sequence.parts()) {
-        ends = ends(part, text, ends);
-      }
-    } else if (node instanceof Ere.Choice choice) {
-      for (Ere option : choice.options()) {
-        ends |= ends(option, text, starts);
-      }
-    } else if (node instanceof Ere.Times times) {
-      long reached = starts;
-      for (int count = 0; count < Math.min(times.min(), 2 * MAX_LINE); count++) {
-        reached = ends(times.body(), text, reached);
-      }
-      ends = reached;
-      for (int count = times.min(); count != times.max() && reached != 0; count++) {
-        reached = ends(times.body(), text, reached) & ~ends;
-        ends |= reached;
-      }
-    } else {
-      for (int at = 0; at <= text.length; at++) {
-        ends |= (starts >>> at & 1) == 0 ? 0 : step(node, text, at);
-      }
-    }
-    return ends;
-  }
+  /** Tries every way through an expression, from each place of one line once. */
+  private static final class Ways {
+    private final int[] text;
+    private final IdentityHashMap<Ere, Long[]> known = new IdentityHashMap<>();
 
-  private static long step(Ere node, int[] text, int at) {
-    if (node instanceof Ere.Chars chars) {
-      return at < text.length && chars.test().test(text[at]) ? 2L << at : 0;
+    Ways(int[] text) {
+      this.text = text;
     }
-    Ere.Side before = Ere.Side.of(at == 0 ? '\n' : text[at - 1]);
-    Ere.Side after = Ere.Side.of(at == text.length ? '\n' : text[at]);
-    return ((Ere.Anchor) node).holds(before, after) ? 1L << at : 0;
+
+    /** Returns a bit for each position at which a match from one of {@code starts} can end. */
+    long ends(Ere node, long starts) {
+      Long[] byStart = known.computeIfAbsent(node, key -> new Long[text.length + 1]);
+      long ends = 0;
+      for (long left = starts; left != 0; left &= left - 1) {
+        int at = Long.numberOfTrailingZeros(left);
+        if (byStart[at] == null) {
+          byStart[at] = endsFrom(node, at);
+        }
+        ends |= byStart[at];
+      }
+      return ends;
+    }
+
+    private long endsFrom(Ere node, int at) {
+      long ends = 0;
+      if (node instanceof Ere.Sequence sequence) {
+        ends = 1L << at;
+        for (Ere part : sequence.parts()) {
+          ends = ends(part, ends);
+        }
+      } else if (node instanceof Ere.Choice choice) {
+        for (Ere option : choice.options()) {
+          ends |= ends(option, 1L << at);
+        }
+      } else if (node instanceof Ere.Times times) {
+        long reached = 1L << at;
+        for (int count = 0; count < Math.min(times.min(), 2 * MAX_LINE); count++) {
+          reached = ends(times.body(), reached);
+        }
+        ends = reached;
+        for (int count = times.min(); count != times.max() && reached != 0; count++) {
+          reached = ends(times.body(), reached) & ~ends;
+          ends |= reached;
+        }
+      } else if (node instanceof Ere.Chars chars) {
+        ends = at < text.length && chars.test().test(text[at]) ? 2L << at : 0;
+      } else {
+        Ere.Side before = Ere.Side.of(at == 0 ? '\n' : text[at - 1]);
+        Ere.Side after = Ere.Side.of(at == text.length ? '\n' : text[at]);
+        ends = ((Ere.Anchor) node).holds(before, after) ? 1L << at : 0;
+      }
+      return ends;
+    }
   }
 }

@@ -1,36 +1,35 @@
-package dev.rabinkarp.search;
+package dev.rabinkarp.testing;
 
-import dev.rabinkarp.testing.RandomText;
 import java.util.List;
 import java.util.Random;
 import org.apache.lucene.tests.util.automaton.AutomatonTestUtil;
 
 /** Wildcard patterns and regular expressions that often match some of the given documents. */
-final class RandomPatterns {
+public final class RandomPatterns {
   private final Random random;
   private final RandomText text;
   private final List<List<String>> documents;
 
-  RandomPatterns(Random random, RandomText text, List<List<String>> documents) {
+  public RandomPatterns(Random random, RandomText text, List<List<String>> documents) {
     this.random = random;
     this.text = text;
     this.documents = documents;
   }
 
   /** Makes {@code text} literal in both syntaxes. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replaceAll("\\p{Punct}", "\\\\$0");
   }
 
   /** Returns a value, or now and then a document's values run together. */
-  String value() {
+  public String value() {
     List<String> values = documents.get(random.nextInt(documents.size()));
     return values.isEmpty() || random.nextInt(5) == 0
         ? String.join(random.nextBoolean() ? "" : text.text(1), values)
         : values.get(random.nextInt(values.size()));
   }
 
-  String wildcard() {
+  public String wildcard() {
     int[] value = value().codePoints().toArray();
     StringBuilder pattern = new StringBuilder();
     for (int at = 0; at < value.length; ) {
@@ -54,7 +53,7 @@ final class RandomPatterns {
   }
 
   /** Returns an expression; without {@code ranges}, one that folding turns into its equivalent. */
-  String regexp(boolean ranges) {
+  public String regexp(boolean ranges) {
     if (ranges && random.nextInt(8) == 0) {
       return AutomatonTestUtil.randomRegexp(random);
     }
