@@ -406,7 +406,7 @@ public final class Repeats {
    * @throws IOException if the documents or a temporary file cannot be read or written
    * @throws CancellationException if the question is cancelled
    */
-  public Sharing sources(int k, int maxHolders, IOConsumer<DocumentSources> perDocument)
+  public Sharing sources(int k, int maxHolders, IOConsumer<Attribution> perDocument)
       throws IOException {
     requireAtLeast(1, k, "k");
     requireAtLeast(1, maxHolders, "maxHolders");

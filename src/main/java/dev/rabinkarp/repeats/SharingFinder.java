@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells which documents share text with which. */
 final class SharingFinder {
-  private static final Comparator<DocumentSources.Share> LARGEST_FIRST =
+  private static final Comparator<Attribution.Share> LARGEST_FIRST =
       Comparator.comparingInt(share -> -share.covered());
 
   private final Job job;
@@ -50,12 +50,11 @@ final class SharingFinder {
   }
 
   static Sharing sources(
-      Job job, Settings settings, int k, int maxHolders, IOConsumer<DocumentSources> perDocument)
+      Job job, Settings settings, int k, int maxHolders, IOConsumer<Attribution> perDocument)
       throws IOException {
     SharingFinder finder = new SharingFinder(job, settings, k, maxHolders, false);
     return finder.finish(
-        document ->
-            perDocument.accept(new DocumentSources(document, finder.sources(document.doc()))));
+        document -> perDocument.accept(new Attribution(document, finder.sources(document.doc()))));
   }
 
   private DocumentCoverage side(int ord) throws IOException {
@@ -72,15 +71,15 @@ final class SharingFinder {
         Collections.unmodifiableList(places));
   }
 
-  private List<DocumentSources.Share> sources(int doc) throws IOException {
-    List<DocumentSources.Share> sources = new ArrayList<>();
+  private List<Attribution.Share> sources(int doc) throws IOException {
+    List<Attribution.Share> sources = new ArrayList<>();
     while (ranges.peekFirst() >= 0 && documents.id(ranges.peekFirst()) == doc) {
       int source = documents.id(ranges.nextPair());
       int covered = 0;
       while (ranges.nextRange(Long.MAX_VALUE)) {
         covered += original.codePoints(ranges.start(), ranges.end());
       }
-      sources.add(new DocumentSources.Share(source, covered));
+      sources.add(new Attribution.Share(source, covered));
     }
     sources.sort(LARGEST_FIRST);
     return Collections.unmodifiableList(sources);

@@ -52,14 +52,14 @@ final class SharingOracle {
     return pairs;
   }
 
-  List<DocumentSources> sources() {
-    List<DocumentSources> all = new ArrayList<>();
+  List<Attribution> sources() {
+    List<Attribution> all = new ArrayList<>();
     for (int doc : text.ownDocs()) {
       all.add(
-          new DocumentSources(
+          new Attribution(
               text.coverage(doc, shared),
               heldBy.keySet().stream()
-                  .map(other -> new DocumentSources.Share(other, held(doc, other).covered()))
+                  .map(other -> new Attribution.Share(other, held(doc, other).covered()))
                   .filter(share -> share.covered() > 0)
                   .sorted(Comparator.comparing(share -> -share.covered()))
                   .toList()));

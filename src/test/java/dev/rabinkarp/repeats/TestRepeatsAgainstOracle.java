@@ -273,7 +273,7 @@ public class TestRepeatsAgainstOracle extends RepeatsTestCase {
             : TestUtil.nextInt(random(), against ? 1 : 2, 4);
     SharingOracle expected = new SharingOracle(text, against, k, maxHolders);
     String message = maxHolders + " holders, " + context;
-    List<DocumentSources> sources = new ArrayList<>();
+    List<Attribution> sources = new ArrayList<>();
     assertEquals(message, expected.totals(), repeats.sources(k, maxHolders, sources::add));
     assertEquals(message, expected.sources(), sources);
     if (!against) {

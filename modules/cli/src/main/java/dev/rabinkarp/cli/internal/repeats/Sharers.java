@@ -6,9 +6,9 @@ import dev.rabinkarp.cli.internal.report.Covered;
 import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.Origin;
 import dev.rabinkarp.cli.internal.report.Reporter;
+import dev.rabinkarp.repeats.Attribution;
 import dev.rabinkarp.repeats.Coverage;
 import dev.rabinkarp.repeats.DocumentPair;
-import dev.rabinkarp.repeats.DocumentSources;
 import dev.rabinkarp.repeats.Sharing;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,9 +31,9 @@ final class Sharers {
           .thenComparingInt(pair -> pair.first().doc())
           .thenComparingInt(pair -> pair.second().doc());
 
-  private static final Comparator<DocumentSources> LARGEST_SHARE =
+  private static final Comparator<Attribution> LARGEST_SHARE =
       Comparator.comparingDouble(
-              (DocumentSources each) ->
+              (Attribution each) ->
                   -(double) each.coverage().covered() / Math.max(1, each.coverage().characters()))
           .thenComparingInt(each -> -each.coverage().covered())
           .thenComparingInt(each -> each.coverage().doc());
@@ -98,7 +98,7 @@ final class Sharers {
       Listing listing,
       Reporter report)
       throws IOException {
-    Best<DocumentSources> best = new Best<>(listing.documents(), LARGEST_SHARE);
+    Best<Attribution> best = new Best<>(listing.documents(), LARGEST_SHARE);
     Sharing sharing =
         bench.ask(
             "Comparing",
@@ -110,7 +110,7 @@ final class Sharers {
                     each -> {
                       matching += each.sources().isEmpty() ? 0 : 1;
                       best.offer(
-                          new DocumentSources(
+                          new Attribution(
                               each.coverage(),
                               each.sources().stream().limit(listing.sources()).toList()));
                     }));
@@ -123,9 +123,9 @@ final class Sharers {
             "With more holders than that"),
         null);
     int attached = listing.html() ? 0 : ATTACHED;
-    for (DocumentSources each : best.sorted()) {
+    for (Attribution each : best.sorted()) {
       List<Origin> sources = new ArrayList<>();
-      for (DocumentSources.Share share : each.sources()) {
+      for (Attribution.Share share : each.sources()) {
         sources.add(new Origin(corpus.text(numberOf(share)), share.covered()));
       }
       Covered document = own.covered(each.coverage());
@@ -147,7 +147,7 @@ final class Sharers {
     return sharing.coverage();
   }
 
-  private static int numberOf(DocumentSources.Share source) {
+  private static int numberOf(Attribution.Share source) {
     return source.doc() < 0 ? ~source.doc() : source.doc();
   }
 

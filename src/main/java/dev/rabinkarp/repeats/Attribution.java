@@ -8,7 +8,7 @@ import java.util.List;
  * @param coverage the document, with its text that lies in k-grams which any of them holds
  * @param sources those others, by falling share and then in order; their shares may overlap
  */
-public record DocumentSources(DocumentCoverage coverage, List<Share> sources) {
+public record Attribution(DocumentCoverage coverage, List<Share> sources) {
   /**
    * What one other document accounts for.
    *
