@@ -1,6 +1,6 @@
 package dev.rabinkarp.repeats;
 
-import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.ArrayText;
 import dev.rabinkarp.repeats.internal.corpus.DocumentBytes;
 import dev.rabinkarp.repeats.internal.corpus.DocumentFeed;
 import dev.rabinkarp.repeats.internal.job.Worker;
@@ -24,10 +24,10 @@ record SourceFeed(DocumentSource source) implements DocumentFeed {
   }
 
   /** Presents each document as an index would. */
-  private static final class Encoder extends SourceText implements DocumentSource.Sink {
+  private static final class Encoder implements DocumentSource.Sink {
     private final Sink sink;
     private final Worker worker;
-    private BytesRef bytes = new BytesRef();
+    private final ArrayText current = new ArrayText();
 
     Encoder(Sink sink, Worker worker) {
       this.sink = sink;
@@ -45,26 +45,9 @@ record SourceFeed(DocumentSource source) implements DocumentFeed {
     }
 
     private void hand(BytesRef utf8) throws IOException {
-      bytes = utf8;
-      sink.add(NEXT_ID, this);
+      current.set(utf8.bytes, utf8.offset, utf8.length);
+      sink.add(NEXT_ID, current);
       worker.worked(Long.SIZE);
-    }
-
-    @Override
-    public boolean advanceExact(int doc) {
-      return true;
-    }
-
-    @Override
-    public int length() {
-      return bytes.length;
-    }
-
-    @Override
-    public void read(int from, int to, BytesRef view) {
-      view.bytes = bytes.bytes;
-      view.offset = bytes.offset + from;
-      view.length = to - from;
     }
   }
 }

@@ -5,11 +5,6 @@ public record Tier(int k, int w) {
   /** The tier whose terms spell out every trigram, where other tiers have hashes. */
   public static final Tier TRIGRAMS = new Tier(3, 1);
 
-  /** Returns the number of code points that is sure to hold a kept gram. */
-  public int guarantee() {
-    return k + w - 1;
-  }
-
   /** Returns whether this is {@link #TRIGRAMS}. */
   public boolean isExact() {
     return k == 3 && w == 1;

@@ -5,18 +5,15 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** Text that can only be fetched a whole document at a time. */
-public final class WholeText extends SourceText {
+public final class WholeText extends ArrayText {
   /** Fetches documents in rising order. */
   public interface Loader {
     @Nullable BytesRef load(int doc) throws IOException;
   }
 
   private final Loader loader;
-  private byte[] bytes = BytesRef.EMPTY_BYTES;
   private int doc = -1;
   private boolean exists;
-  private int offset;
-  private int length;
 
   public WholeText(Loader loader) {
     this.loader = loader;
@@ -29,9 +26,7 @@ public final class WholeText extends SourceText {
       doc = target;
       exists = text != null;
       if (text != null) {
-        bytes = text.bytes;
-        offset = text.offset;
-        length = text.length;
+        set(text.bytes, text.offset, text.length);
       }
     }
     return exists;
@@ -39,22 +34,10 @@ public final class WholeText extends SourceText {
 
   @Override
   public SourceText detach() throws IOException {
-    BytesRef copy = BytesRef.deepCopyOf(new BytesRef(bytes, offset, length));
+    BytesRef copy = BytesRef.deepCopyOf(read(0, length()));
     int only = doc;
     SourceText detached = new WholeText(target -> target == only ? copy : null);
     detached.advanceExact(only);
     return detached;
-  }
-
-  @Override
-  public int length() {
-    return length;
-  }
-
-  @Override
-  public void read(int from, int to, BytesRef view) {
-    view.bytes = bytes;
-    view.offset = offset + from;
-    view.length = to - from;
   }
 }

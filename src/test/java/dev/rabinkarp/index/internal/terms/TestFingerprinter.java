@@ -37,12 +37,12 @@ public class TestFingerprinter extends LuceneTestCase {
               ? new Tier(1, 1)
               : new Tier(4 + random().nextInt(span - 3), 1 + random().nextInt(span));
       Scheme scheme = new Scheme(List.of(tier), 64, 1 + random().nextInt(32), random().nextLong());
-      int length = tier.guarantee() + random().nextInt(12 * span + 1200);
+      int guarantee = tier.k() + tier.w() - 1;
+      int length = guarantee + random().nextInt(12 * span + 1200);
       String text = new RandomText(random()).text(length);
       Set<Gram> ofText = new HashSet<>(grams(scheme, text));
       for (int i = 0; i < 30; i++) {
-        int size =
-            tier.guarantee() + (i % 5 > 0 ? 0 : random().nextInt(length - tier.guarantee() + 1));
+        int size = guarantee + (i % 5 > 0 ? 0 : random().nextInt(length - guarantee + 1));
         int from = random().nextInt(length - size + 1);
         String part =
             text.substring(

@@ -137,11 +137,6 @@ public final class InputOptions extends TextOptions {
     return copy;
   }
 
-  @Override
-  public InputOptions asInputOptions() {
-    return this;
-  }
-
   private InputOptions copy() {
     InputOptions copy = of(arguments());
     copy.knowsSequences = knowsSequences;

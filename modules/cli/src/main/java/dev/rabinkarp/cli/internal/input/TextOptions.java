@@ -75,15 +75,6 @@ public class TextOptions {
     }
   }
 
-  /** Returns these options as those of a command that cuts files into documents. */
-  public InputOptions asInputOptions() {
-    InputOptions options = new InputOptions();
-    options.encoding = encoding;
-    options.anyBytes = anyBytes;
-    options.maxSize = maxSize;
-    return options;
-  }
-
   final @Nullable String whyBinary(Decoder decoder, Format format) {
     return anyBytes ? null : decoder.whyBinary(format == Format.NUL);
   }

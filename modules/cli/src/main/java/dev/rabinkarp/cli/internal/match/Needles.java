@@ -2,7 +2,7 @@ package dev.rabinkarp.cli.internal.match;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.index.internal.source.ArrayText;
 import dev.rabinkarp.internal.WorkMeter;
 import dev.rabinkarp.search.internal.pattern.TextPattern;
 import dev.rabinkarp.search.internal.pattern.Verifier;
@@ -13,7 +13,6 @@ import dev.rabinkarp.text.internal.LiteralFinder;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.function.Supplier;
-import org.apache.lucene.util.BytesRef;
 
 /** Finds every occurrence of some literals in an array, by start and then shortest first. */
 abstract class Needles {
@@ -70,28 +69,7 @@ abstract class Needles {
     private static final int PASSES = 64;
 
     private final Verifier verifier;
-    private byte[] text = {};
-    private int to;
-
-    private final SourceText source =
-        new SourceText() {
-          @Override
-          public boolean advanceExact(int doc) {
-            return true;
-          }
-
-          @Override
-          public int length() {
-            return to;
-          }
-
-          @Override
-          public void read(int first, int last, BytesRef view) {
-            view.bytes = text;
-            view.offset = first;
-            view.length = last - first;
-          }
-        };
+    private final ArrayText source = new ArrayText();
 
     Several(TextPattern pattern) {
       verifier = pattern.verifier(new WorkMeter(() -> {}));
@@ -99,8 +77,7 @@ abstract class Needles {
 
     @Override
     void reset(byte[] text, int from, int to) throws IOException {
-      this.text = text;
-      this.to = to;
+      source.set(text, 0, to);
       verifier.reset(source, from, to);
     }
 
@@ -112,7 +89,7 @@ abstract class Needles {
           end = verifier.end;
           return true;
         } else if (passed == PASSES) {
-          verifier.reset(source, from, to);
+          verifier.reset(source, from, source.length());
         }
       }
       return false;

@@ -159,11 +159,6 @@ public final class OpenIndex implements Closeable {
     return segment.name(doc - leaf.docBase);
   }
 
-  /** Returns a new cursor at the start of a document. */
-  public TextCursor cursor(int doc) throws IOException {
-    return new TextCursor(source(doc));
-  }
-
   /** Returns the whole text of a document. */
   public String text(int doc) throws IOException {
     SourceText source = sharedSource(doc);

@@ -1,57 +1,31 @@
 package dev.rabinkarp.cli.internal.store;
 
 import dev.rabinkarp.index.internal.source.SourceText;
+import dev.rabinkarp.text.internal.Utf8;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
 
 /**
- * Finds the line, column and byte position of UTF-16 offsets in one text, reading a window of it at
- * a time. A move forwards reads what lies between; any other reads at most a window or two.
+ * Finds the line and column of UTF-16 offsets in one text, reading a window of it at a time. A move
+ * forwards reads what lies between; any other reads at most a window or two.
  */
 public final class TextCursor {
   private static final int WINDOW = 1 << 14;
-  private static final int USUAL_LINE = 256;
 
-  private record Place(int offset, int position, int line, int column, int lineStart) {}
+  private record Place(int offset, int position, int line, int column) {}
 
   private final SourceText text;
-  private final List<Place> passed = new ArrayList<>(List.of(new Place(0, 0, 1, 1, 0)));
+  private final List<Place> passed = new ArrayList<>(List.of(new Place(0, 0, 1, 1)));
   private int offset;
   private int position;
   private int line = 1;
   private int column = 1;
-  private int lineStart;
 
   /** Creates a cursor over the current document of {@code text}, which has one value. */
   public TextCursor(SourceText text) {
     this.text = text;
-  }
-
-  /** Returns a cursor at the start of {@code text}. */
-  public static TextCursor of(String text) {
-    BytesRef bytes = new BytesRef(text);
-    return new TextCursor(
-        new SourceText() {
-          @Override
-          public boolean advanceExact(int doc) {
-            return true;
-          }
-
-          @Override
-          public int length() {
-            return bytes.length;
-          }
-
-          @Override
-          public void read(int from, int to, BytesRef view) {
-            view.bytes = bytes.bytes;
-            view.offset = from;
-            view.length = to - from;
-          }
-        });
   }
 
   /** Moves to a UTF-16 offset: to the character's end if it splits one, at most to the text's. */
@@ -62,13 +36,6 @@ public final class TextCursor {
     while (offset < target && position < text.length()) {
       // A character has at least as many bytes as chars, so this cannot pass the target.
       pass(Math.min(WINDOW, target - offset));
-    }
-  }
-
-  /** Moves forwards to a byte position, which must lie within the text. */
-  public void moveToPosition(int target) throws IOException {
-    while (position < target) {
-      pass(Math.min(WINDOW, target - position));
     }
   }
 
@@ -87,49 +54,15 @@ public final class TextCursor {
     return column;
   }
 
-  /** Returns the byte position. */
-  public int position() {
-    return position;
-  }
-
-  /** Returns the byte position at which the line starts. */
-  public int lineStart() {
-    return lineStart;
-  }
-
   /** Returns the length of the text in bytes. */
   public int length() {
     return text.length();
   }
 
-  /** Returns the byte position of the first LF at or after {@code from}, or else the length. */
-  public int lineEnd(int from) throws IOException {
-    int start = from;
-    for (int size = USUAL_LINE; start < text.length(); size = WINDOW) {
-      BytesRef bytes = window(start, size);
-      for (int i = 0; i < bytes.length; i++) {
-        if (bytes.bytes[bytes.offset + i] == '\n') {
-          return start + i;
-        }
-      }
-      start += bytes.length;
-    }
-    return text.length();
-  }
-
-  /** Writes the text between two byte positions. */
-  public void copy(int from, int to, OutputStream out) throws IOException {
-    for (int start = from; start < to; ) {
-      BytesRef bytes = window(start, Math.min(WINDOW, to - start));
-      out.write(bytes.bytes, bytes.offset, bytes.length);
-      start += bytes.length;
-    }
-  }
-
   /** Returns the text between two UTF-16 offsets, and leaves the cursor at the first. */
   public String substring(int from, int to) throws IOException {
     moveTo(from);
-    Place start = new Place(offset, position, line, column, lineStart);
+    Place start = new Place(offset, position, line, column);
     moveTo(to);
     int end = position;
     restore(start);
@@ -141,11 +74,11 @@ public final class TextCursor {
 
   /** Passes {@code count} bytes, and the rest of the character in which they end. */
   private void pass(int count) throws IOException {
-    BytesRef window = window(position, count + 3);
+    BytesRef window = text.read(position, position + Math.min(count + 3, text.length() - position));
     byte[] bytes = window.bytes;
     int available = window.offset + window.length;
     int end = Math.min(window.offset + count, available);
-    while (end < available && isContinuation(bytes[end])) {
+    while (end < available && Utf8.isContinuation(bytes[end])) {
       end++;
     }
     int chars = end - window.offset;
@@ -157,9 +90,9 @@ public final class TextCursor {
       }
       if (b == '\n') {
         line++;
-        lineStart = position + i - window.offset + 1;
+
         columnZero = i;
-      } else if (isContinuation(b)) {
+      } else if (Utf8.isContinuation(b)) {
         chars--;
         columnZero++;
       } else if ((b & 0xF8) == 0xF0) {
@@ -170,7 +103,7 @@ public final class TextCursor {
     column = end - columnZero;
     position += end - window.offset;
     if (position - passed.get(passed.size() - 1).position() >= WINDOW) {
-      passed.add(new Place(offset, position, line, column, lineStart));
+      passed.add(new Place(offset, position, line, column));
     }
   }
 
@@ -194,14 +127,5 @@ public final class TextCursor {
     position = place.position();
     line = place.line();
     column = place.column();
-    lineStart = place.lineStart();
-  }
-
-  private BytesRef window(int from, int size) throws IOException {
-    return text.read(from, from + Math.min(size, text.length() - from));
-  }
-
-  private static boolean isContinuation(byte b) {
-    return (b & 0xC0) == 0x80;
   }
 }

@@ -1,6 +1,9 @@
 package dev.rabinkarp.cli.internal.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
+import dev.rabinkarp.index.internal.source.ArrayText;
 import java.io.IOException;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
@@ -13,7 +16,10 @@ public class TestTextCursor extends LuceneTestCase {
     }
     String text = builder.toString();
     int characters = text.codePointCount(0, text.length());
-    TextCursor cursor = TextCursor.of(text);
+    byte[] bytes = text.getBytes(UTF_8);
+    ArrayText source = new ArrayText();
+    source.set(bytes, 0, bytes.length);
+    TextCursor cursor = new TextCursor(source);
     for (int i = 0; i < 100; i++) {
       int first = random().nextInt(characters + 1);
       int from = text.offsetByCodePoints(0, first);
