@@ -1,5 +1,7 @@
 package dev.rabinkarp.repeats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rabinkarp.testing.FailingReads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -87,6 +89,22 @@ public class TestRepeatsResources extends RepeatsTestCase {
         IOException e = expectThrows(IOException.class, () -> question.ask(spillingTo(temporary)));
         assertTrue(e.getMessage(), e.getMessage().contains("disk full"));
         assertEquals(0, temporary.listAll().length);
+      }
+    }
+  }
+
+  public void testPeriodicTextNeedsLittleDisk() throws IOException {
+    for (String period : List.of("a", "aé", "雨bc")) {
+      String text = period.repeat(100_000);
+      Repeats repeats = squeezed(new Repeats(DocumentSource.of(List.of(text))), 1, 1 << 18);
+      try (MockDirectoryWrapper temporary = newFaultyDirectory()) {
+        temporary.setMaxSizeInBytes(2L * text.getBytes(UTF_8).length);
+        try (Deduplication found =
+            repeats
+                .with(settings -> settings.resources.temporaryDirectory = temporary)
+                .dedupe(12, CutRule.KEEP_FIRST)) {
+          assertEquals(List.of(new Place(0, 12, text.length())), found.cuts(0).ranges());
+        }
       }
     }
   }

@@ -7,8 +7,6 @@ import dev.rabinkarp.repeats.internal.corpus.CorpusText;
 import dev.rabinkarp.repeats.internal.corpus.DecodedText;
 import dev.rabinkarp.repeats.internal.job.Resources;
 import dev.rabinkarp.repeats.internal.job.Worker;
-import dev.rabinkarp.repeats.internal.spill.Longs;
-import dev.rabinkarp.repeats.internal.spill.Tape;
 import java.io.IOException;
 import java.util.function.IntPredicate;
 import org.apache.lucene.util.ArrayUtil;
@@ -33,8 +31,7 @@ public final class GramBucket {
   private final GramHash hasher;
   private final DecodedText decoded = new DecodedText();
 
-  /** The occurrences, each as a span and the number of its first k-gram. */
-  private final Tape runs;
+  private final RunTape runs;
 
   /** For each k-gram, the next that differs in being selected; complemented if it is not. */
   private int[] stretchEnds = new int[0];
@@ -56,7 +53,7 @@ public final class GramBucket {
     this.hasher = new GramHash(k, seed);
     this.table = new GramTable(k, text, hasher, worker.memory / 8, (int) resources.hashMask);
     this.counts = counts;
-    this.runs = worker.newTape();
+    this.runs = new RunTape(worker.newTape());
   }
 
   /** Starts a bucket with at least this many k-grams in its spans. */
@@ -109,8 +106,7 @@ public final class GramBucket {
         overflow.cut(decoded, from, length, position);
         worker.worked(k);
       } else {
-        runs.add(GramSpan.of(position, length, true));
-        runs.add(gram);
+        runs.add(gram, length, position);
         if (previous != NONE) {
           table.setSuccessor(previous, gram);
         }
@@ -150,20 +146,18 @@ public final class GramBucket {
     if (!findStretches(selected)) {
       return;
     }
-    Longs recorded = runs.read();
-    for (long i = 0; i < recorded.size(); i += 2) {
-      long run = recorded.get(i);
-      int first = (int) recorded.get(i + 1);
-      for (int gram = first, end = first + GramSpan.grams(run); gram < end; ) {
-        int stretchEnd = stretchEnds[gram];
-        if (stretchEnd > 0) {
-          long position = GramSpan.position(run) + table.distance(first, gram);
-          consumer.accept(gram, Math.min(end, stretchEnd) - 1, position);
-        }
-        gram = Math.max(stretchEnd, ~stretchEnd);
-      }
-      worker.worked(GramSpan.grams(run));
-    }
+    runs.replay(
+        (first, grams, start) -> {
+          for (int gram = first, end = first + grams; gram < end; ) {
+            int stretchEnd = stretchEnds[gram];
+            if (stretchEnd > 0) {
+              long position = start + table.distance(first, gram);
+              consumer.accept(gram, Math.min(end, stretchEnd) - 1, position);
+            }
+            gram = Math.max(stretchEnd, ~stretchEnd);
+          }
+          worker.worked(grams);
+        });
   }
 
   /** Returns whether any k-gram is selected. */
