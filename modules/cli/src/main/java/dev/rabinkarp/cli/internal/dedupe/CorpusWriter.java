@@ -27,6 +27,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +46,9 @@ public final class CorpusWriter {
   private final @Nullable String annotation;
   private final Terminal terminal;
 
+  /** The documents whose records could not be edited. */
+  private final BitSet kept = new BitSet();
+
   /** Creates a writer that cuts, or else adds the ranges to each record as {@code annotation}. */
   public CorpusWriter(
       FileDocuments corpus,
@@ -59,8 +63,8 @@ public final class CorpusWriter {
     this.terminal = terminal;
   }
 
-  /** Writes all files, or none. */
-  public void write(OutputFolder folder, Snapshots snapshots, Resources resources)
+  /** Writes all files, or none, and returns the cuts that it made. */
+  public WrittenCuts write(OutputFolder folder, Snapshots snapshots, Resources resources)
       throws IOException {
     List<ReadFile> files = corpus.files();
     List<@Nullable InputFile> written =
@@ -90,6 +94,7 @@ public final class CorpusWriter {
           });
     }
     folder.commit(written);
+    return new WrittenCuts(corpus, found, kept);
   }
 
   /** Returns false for a file that is dropped, or that cannot be opened and was reported so. */
@@ -147,13 +152,14 @@ public final class CorpusWriter {
     String name = annotation;
     if (name != null && table != null) {
       byte[] header = splicer.take(layout.encoding().markLength(), table.headerEnd());
-      splicer.put(
+      byte[] edited =
           edit(
               read,
               0,
               header,
               layout,
-              raw -> new TableEditor(table, layout.format()).addColumn(raw, name)));
+              raw -> new TableEditor(table, layout.format()).addColumn(raw, name));
+      splicer.put(edited == null ? header : edited);
     }
     IOFunction<Integer, ReadFile.Extent> extents = read.extents();
     for (int i = from; i < read.size(); i++) {
@@ -165,7 +171,7 @@ public final class CorpusWriter {
       byte[] record = splicer.take(extent.start(), extent.end());
       if (!cuts.dropped()) {
         String text = extent.text().get();
-        splicer.put(
+        byte[] edited =
             edit(
                 read,
                 extent.start(),
@@ -174,13 +180,22 @@ public final class CorpusWriter {
                 raw ->
                     name == null
                         ? editor.cut(raw, text, cuts)
-                        : editor.annotate(raw, name, cuts.ranges())));
+                        : editor.annotate(raw, name, cuts.ranges()));
+        splicer.put(edited == null ? record : edited);
+        if (edited == null) {
+          keep(cuts.doc());
+        }
       }
     }
     splicer.finish();
   }
 
-  private byte[] edit(
+  private synchronized void keep(int doc) {
+    kept.set(doc);
+  }
+
+  /** Returns null, and tells the user, if the record must stay as it is. */
+  private byte @Nullable [] edit(
       ReadFile read, long start, byte[] record, FileLayout layout, RawRecord.Editing editing)
       throws IOException {
     try {
@@ -197,7 +212,7 @@ public final class CorpusWriter {
             + ": the text at byte "
             + start
             + " is kept as it is, since it cannot be written back in its encoding; convert the file to UTF-8, or give --encoding");
-    return record;
+    return null;
   }
 
   /** Copies a stream, except for the ranges that are taken out of it. */

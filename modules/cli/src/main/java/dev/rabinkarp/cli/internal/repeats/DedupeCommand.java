@@ -5,6 +5,7 @@ import dev.rabinkarp.cli.internal.Terminal;
 import dev.rabinkarp.cli.internal.dedupe.CorpusWriter;
 import dev.rabinkarp.cli.internal.dedupe.OutputFolder;
 import dev.rabinkarp.cli.internal.dedupe.Snapshots;
+import dev.rabinkarp.cli.internal.dedupe.WrittenCuts;
 import dev.rabinkarp.cli.internal.documents.FileDocuments;
 import dev.rabinkarp.cli.internal.documents.SecondInput;
 import dev.rabinkarp.cli.internal.input.Format;
@@ -166,10 +167,11 @@ public final class DedupeCommand implements Callable<Integer> {
               keep == null ? CutRule.Keep.FIRST : keep, snap, annotate == null ? minLeft : 0);
       try (Deduplication found =
           bench.ask("Finding repeats", repeats, job -> job.dedupe(k, rule))) {
-        new CorpusWriter(corpus, found, input.field(), annotate, terminal)
-            .write(folder, snapshots, bench.resources);
-        report(corpus, found, skips.records(), report);
-        Deduplication.Totals totals = found.totals();
+        WrittenCuts written =
+            new CorpusWriter(corpus, found, input.field(), annotate, terminal)
+                .write(folder, snapshots, bench.resources);
+        report(corpus, written, skips.records(), report);
+        Deduplication.Totals totals = written.totals();
         return options.status(totals.removed(), totals.characters(), terminal);
       }
     }
@@ -225,9 +227,9 @@ public final class DedupeCommand implements Callable<Integer> {
     return named != null && named.hasFields();
   }
 
-  private void report(FileDocuments corpus, Deduplication found, long unreadable, Reporter report)
+  private void report(FileDocuments corpus, WrittenCuts written, long unreadable, Reporter report)
       throws IOException {
-    Deduplication.Totals totals = found.totals();
+    Deduplication.Totals totals = written.totals();
     long characters = totals.characters();
     report.summary(
         annotate == null ? "Removed text" : "Annotated text",
@@ -260,19 +262,15 @@ public final class DedupeCommand implements Callable<Integer> {
     if (documents != null || output.isHtml()) {
       Best<Covered> best =
           new Best<>(documents == null ? RepeatsCommand.HTML_DOCUMENTS : documents, Covered.ORDER);
-      found.forEach(
-          cuts -> {
-            if (cuts.removed() > 0) {
+      written.forEach(
+          cuts ->
               best.offer(
                   corpus.covered(
                       new DocumentCoverage(
-                          cuts.doc(), cuts.characters(), cuts.removed(), cuts.ranges())));
-            }
-          });
+                          cuts.doc(), cuts.characters(), cuts.removed(), cuts.ranges()))));
       Best.list(best, "--documents", report);
     }
-    for (Deduplication.Cut cut :
-        limit == 0 ? List.<Deduplication.Cut>of() : found.costliest(limit)) {
+    for (Deduplication.Cut cut : written.costliest(limit)) {
       report.cut(new Finding(cut.length(), cut.count(), List.of(corpus.location(cut.first()))));
     }
     report.finish();

@@ -192,6 +192,25 @@ public class TestDedupeCommand extends CliTestCase {
     }
   }
 
+  public void testTheReportLeavesOutARecordThatIsKeptWhole() throws IOException {
+    // The byte 0xFF is not Shift_JIS, so the second line cannot be written back.
+    String kept = "hello,long word\n\u00FFhello;long word\n";
+    Path file = write("f", (kept + "1hello\n").getBytes(ISO_8859_1));
+    List<Object> options =
+        List.of("--format=lines", "--encoding=Shift_JIS", "--json", "--documents=5", "--limit=1");
+    Run run = run("dedupe", "-k", 5, file, "--out", dir.resolve("out"), options);
+    assertEquals(2, run.status());
+    assertHolds("the text at byte 16 is kept as it is", run.err());
+    assertEquals(Map.of("f", kept + "1\n"), tree(dir.resolve("out")));
+    List<String> lines = run.out().lines().toList();
+    assertEquals(run.out(), 3, lines.size());
+    assertHolds("\"changed\":1,\"removed\":5,", lines.get(0));
+    assertHolds("\"record\":3,", lines.get(1));
+    for (String part : List.of("\"count\":1,", "\"text\":\"hello\"", "\"record\":3,")) {
+      assertHolds(part, lines.get(2));
+    }
+  }
+
   public void testCutsLeaveRecordsSound() throws IOException {
     List<Object> json = List.of("-k", 5, "--format", "jsonl");
     assertEquals(
