@@ -158,7 +158,8 @@ public final class Repeats {
    *
    * @param boilerplate the texts
    * @return a copy with this option
-   * @throws IllegalArgumentException if they have more than ten million chars together
+   * @throws IllegalArgumentException if they have more than ten million chars together, with one
+   *     between two
    */
   public Repeats ignoring(Collection<String> boilerplate) {
     return ignoring(boilerplate, Integer.MAX_VALUE);
@@ -172,8 +173,8 @@ public final class Repeats {
    * @param boilerplate the texts
    * @param minLength the least length of a part, in code points
    * @return a copy with this option
-   * @throws IllegalArgumentException if the texts have more than ten million chars together, or
-   *     {@code minLength} is less than 1
+   * @throws IllegalArgumentException if the texts are too long, as for that method, or {@code
+   *     minLength} is less than 1
    */
   public Repeats ignoring(Collection<String> boilerplate, int minLength) {
     requireAtLeast(1, minLength, "minLength");

@@ -53,6 +53,7 @@ final class Settings {
   }
 
   void ignore(Collection<String> texts, int minLength) {
+    Boilerplate.checkLength(texts);
     ignored = List.copyOf(texts);
     minIgnored = minLength;
     read(reading);

@@ -5,8 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
+/**
+ * Just past each limit, and far past some, the library refuses in a small heap and in good time.
+ */
 public class TestSmallHeap extends LuceneTestCase {
   public void testManyPatternsFitAndExcessIsRefused() throws IOException, InterruptedException {
     Path output = createTempFile();
@@ -22,7 +26,11 @@ public class TestSmallHeap extends LuceneTestCase {
             .redirectErrorStream(true)
             .redirectOutput(Path.of(output.toString()).toFile())
             .start();
-    int status = process.waitFor();
-    assertEquals(Files.readString(output, UTF_8), 0, status);
+    try {
+      assertTrue("out of time", process.waitFor(5, TimeUnit.MINUTES));
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertEquals(Files.readString(output, UTF_8), 0, process.exitValue());
   }
 }

@@ -22,11 +22,7 @@ public final class Boilerplate {
   private final int[] wholeLengths;
 
   public Boilerplate(Collection<String> texts, int minLength) {
-    long length = texts.stream().mapToLong(text -> text.length() + 1L).sum();
-    if (length > MAX_LENGTH) {
-      throw new IllegalArgumentException(
-          "boilerplate may have " + MAX_LENGTH + " characters, not " + length + "; ignore less");
-    }
+    checkLength(texts);
     this.minLength = minLength;
     this.automaton =
         new SuffixAutomaton(
@@ -43,6 +39,18 @@ public final class Boilerplate {
     for (int state : states) {
       if (state != SuffixAutomaton.ROOT && wholeLengths[state] == 0) {
         wholeLengths[state] = wholeLengths[automaton.link(state)];
+      }
+    }
+  }
+
+  /** Refuses texts that are too long together, with one char between two of them. */
+  public static void checkLength(Collection<String> texts) {
+    long length = -1;
+    for (String text : texts) {
+      length += text.length() + 1L;
+      if (length > MAX_LENGTH) {
+        throw new IllegalArgumentException(
+            "boilerplate may have at most " + MAX_LENGTH + " characters; ignore less");
       }
     }
   }

@@ -19,18 +19,24 @@ final class EreParser {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_COUNT = 32_767;
   private static final int FEW = 4;
+
   private static final Pattern INTERVAL = Pattern.compile("\\{(\\d*)(,?)(\\d*)}");
 
   private final boolean ignoreCase;
 
-  /** Equal characters are one object, so that the DFA tests each only once. */
-  private final Map<Integer, Ere> characters = new HashMap<>();
+  /** Characters and sets that are spelt alike are one object, which the DFA tests only once. */
+  private final Map<String, Ere> characters = new HashMap<>();
 
   private String source = "";
   private int at;
 
   /** How deeply what was last parsed is nested. */
   private int height;
+
+  /**
+   * Each takes a step of the program at least, so too many are refused before they fill the heap.
+   */
+  private int nodes;
 
   EreParser(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
@@ -52,13 +58,21 @@ final class EreParser {
       List<Ere> parts = new ArrayList<>();
       while (at < source.length() && !sees("|") && !(depth > 0 && sees(")"))) {
         height = 0;
+        countNode();
         parts.add(repeated(atom(depth)));
         highest = Math.max(highest, height);
       }
+      countNode();
       options.add(new Ere.Sequence(parts));
     } while (takes("|"));
     height = highest + 1;
     return options.size() == 1 ? options.get(0) : new Ere.Choice(options);
+  }
+
+  private void countNode() {
+    if (++nodes > EreProgram.MAX_STEPS) {
+      throw EreProgram.tooLarge();
+    }
   }
 
   private Ere repeated(Ere atom) {
@@ -115,15 +129,19 @@ final class EreParser {
       throw refuse(operator + " has nothing to repeat; for the text itself, write \\" + operator);
     }
     int c = take();
-    return switch (c) {
-      case '(' -> group(depth);
-      case '[' -> set();
-      case '\\' -> escape();
-      case '.' -> new Ere.Chars(any -> true, List.of());
-      case '^' -> Anchor.LINE_START;
-      case '$' -> Anchor.LINE_END;
-      default -> character(c);
-    };
+    Ere atom =
+        switch (c) {
+          case '(' -> group(depth);
+          case '[' -> set();
+          case '\\' -> escape();
+          case '.' -> new Ere.Chars(any -> true, List.of());
+          case '^' -> Anchor.LINE_START;
+          case '$' -> Anchor.LINE_END;
+          default -> character(c);
+        };
+    return atom instanceof Ere.Chars
+        ? characters.computeIfAbsent(source.substring(start, at), spelling -> atom)
+        : atom;
   }
 
   private Ere group(int depth) {
@@ -215,7 +233,7 @@ final class EreParser {
   }
 
   private Ere character(int c) {
-    return characters.computeIfAbsent(c, key -> chars(other -> other == c, false, List.of(c)));
+    return chars(other -> other == c, false, List.of(c));
   }
 
   private Ere chars(IntPredicate test, boolean negated, List<Integer> members) {

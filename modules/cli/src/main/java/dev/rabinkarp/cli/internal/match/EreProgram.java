@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** An expression as Thompson's automaton, to be run forwards or backwards. Immutable once built. */
 final class EreProgram {
   static final int ACCEPT = 0;
-  private static final int MAX_STEPS = 500_000;
+  static final int MAX_STEPS = 500_000;
 
   /**
    * One state. With a {@code test} that is not negative it takes a character, with an {@code
@@ -31,13 +31,17 @@ final class EreProgram {
     start = compile(expression, ACCEPT);
   }
 
+  static CliException tooLarge() {
+    return new CliException(
+        "-E: with its counts written out, the expression has more than "
+            + MAX_STEPS
+            + " parts; use smaller counts, or fewer patterns");
+  }
+
   /** Returns the state that matches {@code node} and then goes on at {@code next}. */
   private int compile(Ere node, int next) {
     if (++work > MAX_STEPS) {
-      throw new CliException(
-          "-E: with its counts written out, the expression has more than "
-              + MAX_STEPS
-              + " parts; use smaller counts, or fewer patterns");
+      throw tooLarge();
     }
     if (node instanceof Ere.Chars chars) {
       if (testNumbers.putIfAbsent(chars, tests.size()) == null) {
