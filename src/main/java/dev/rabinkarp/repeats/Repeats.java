@@ -3,6 +3,7 @@ package dev.rabinkarp.repeats;
 import dev.rabinkarp.repeats.internal.corpus.Reading;
 import dev.rabinkarp.repeats.internal.count.Scope;
 import dev.rabinkarp.repeats.internal.job.Job;
+import dev.rabinkarp.repeats.internal.job.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -37,7 +38,6 @@ import org.apache.lucene.util.IOUtils;
  * resources: options return copies, and each question reads the text anew.
  */
 public final class Repeats {
-  private static final long MIN_MEMORY = 1 << 20;
 
   private final Settings settings;
 
@@ -203,7 +203,7 @@ public final class Repeats {
    * @throws IllegalArgumentException if it is less
    */
   public Repeats withMemory(long bytes) {
-    requireAtLeast(MIN_MEMORY, bytes, "memory in bytes");
+    requireAtLeast(Resources.MIN_MEMORY, bytes, "memory in bytes");
     return with(copy -> copy.resources.memory = bytes);
   }
 

@@ -116,7 +116,7 @@ public final class LimitsProgram {
     refuse("-k must be", "repeats", "-k", 0, "small");
     refuse("is not an int", "repeats", "-k", 1L << 31, "small");
     refuse("more than the heap", "repeats", "-k", 8, "--memory", "96M", "small");
-    refuse("at least 1048576", "repeats", "-k", 8, "--memory", (1 << 20) - 1, "small");
+    refuse("give 1M or more", "repeats", "-k", 8, "--memory", (1 << 20) - 1, "small");
     refuse("modulus", "collisions", "--modulus", (1L << 32) + 1, "small");
     refuse("hashes", "collisions", "--hashes", 4, "small");
   }

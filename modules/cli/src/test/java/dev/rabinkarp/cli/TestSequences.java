@@ -88,4 +88,11 @@ public class TestSequences extends CliTestCase {
       assertHolds("r:" + line + ": skipped, malformed", run.err());
     }
   }
+
+  public void testAPatternThatNoSequenceCanHoldNeedsNoWarning() throws IOException {
+    Path file = write("g.fa", ">first one\nAC\nGT\n");
+    assertPrints(">first one\n", "search", "first one", file);
+    assertHolds(
+        "a match across a line end", run("search", "-e", "first one", "-e", "CG", file).err());
+  }
 }

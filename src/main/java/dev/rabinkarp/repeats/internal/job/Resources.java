@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a job may use, and whom it tells. None of it changes an answer. */
 public final class Resources {
+  /** The least memory that a user may give. */
+  public static final long MIN_MEMORY = 1 << 20;
+
   public long memory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 3);
   public int threads = Runtime.getRuntime().availableProcessors();
   public Executor executor = Resources::startThread;

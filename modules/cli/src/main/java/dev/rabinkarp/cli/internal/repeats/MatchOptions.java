@@ -8,6 +8,7 @@ import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
 import dev.rabinkarp.repeats.DocumentSource;
 import dev.rabinkarp.repeats.Repeats;
+import dev.rabinkarp.repeats.internal.job.Resources;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,8 @@ final class MatchOptions {
         && Sizes.parse("--memory", memory) >= Runtime.getRuntime().maxMemory()) {
       throw new CliException(
           "--memory " + memory + " is more than the heap; lower it, or raise -Xmx in JAVA_OPTS");
+    } else if (memory != null && Sizes.parse("--memory", memory) < Resources.MIN_MEMORY) {
+      throw new CliException("--memory " + memory + " is too little; give 1M or more");
     }
     if (failOver != null) {
       percent(failOver);

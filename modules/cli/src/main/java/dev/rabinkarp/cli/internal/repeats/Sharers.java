@@ -42,7 +42,8 @@ final class Sharers {
       names = "--max-holders",
       paramLabel = "N",
       description =
-          "Text that more than N documents hold counts for no pair, and for its first N sources only. Default: 50.")
+          "Text that more than N documents hold counts for no pair. Its sources are its first N"
+              + " holders in another corpus, and none within one. Default: 50.")
   private int maxHolders = 50;
 
   private long matching;
@@ -108,7 +109,7 @@ final class Sharers {
                     k,
                     maxHolders,
                     each -> {
-                      matching += each.sources().isEmpty() ? 0 : 1;
+                      matching += each.coverage().covered() > 0 ? 1 : 0;
                       best.offer(
                           new Attribution(
                               each.coverage(),

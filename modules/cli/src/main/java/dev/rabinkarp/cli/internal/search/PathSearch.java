@@ -11,6 +11,7 @@ import dev.rabinkarp.cli.internal.input.Format;
 import dev.rabinkarp.cli.internal.input.InputFile;
 import dev.rabinkarp.cli.internal.input.InputOptions;
 import dev.rabinkarp.cli.internal.input.Skips;
+import dev.rabinkarp.cli.internal.match.LinePatterns;
 import dev.rabinkarp.cli.internal.store.DocumentName;
 import dev.rabinkarp.cli.internal.store.StoredFile;
 import java.io.IOException;
@@ -37,12 +38,25 @@ final class PathSearch {
   /** With {@code needsRecords}, the output shows whether lines are records. */
   PathSearch(
       InputOptions options, Terminal terminal, Skips skips, SearchPool pool, boolean needsRecords) {
-    this.options = options;
+    this.options =
+        options.hasFormat() || mayMatchBases(pool.selection.patterns())
+            ? options
+            : options.withFormat(Format.FILES);
     this.terminal = terminal;
     this.skips = skips;
     this.pool = pool;
     this.needsRecords = needsRecords;
     output = pool.selection.mode() == Selection.Mode.LINES ? terminal.outFile() : null;
+  }
+
+  /** A sequence holds no space, so other patterns miss nothing in FASTA that is read as text. */
+  private static boolean mayMatchBases(LinePatterns patterns) {
+    for (String literal : patterns.required()) {
+      if (literal.indexOf(' ') < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void run(List<InputFile> roots) {

@@ -192,4 +192,14 @@ public class TestSets extends CliTestCase {
         "\"documents\":2,\"matching\":1,", run("overlap", two, "-k", 7, one, "--json").out());
     assertHolds("\"longest\":4,", run("compare", one, two, "--format", "files", "--json").out());
   }
+
+  public void testADocumentWithoutASourceStillHasAPassage() throws IOException {
+    for (String name : List.of("a", "b", "c")) {
+      write("class/" + name, name + " shared text");
+    }
+    Path folder = dir.resolve("class");
+    assertHolds(
+        "\"matching\":3,",
+        run("overlap", folder, "-k", 6, folder, "--max-holders", 1, "--json").out());
+  }
 }
