@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rabinkarp.index.RabinKarpCodec;
 import dev.rabinkarp.testing.FailingReads;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -111,7 +112,9 @@ public class TestRepeatsResources extends RepeatsTestCase {
 
   public void testFaultsInTheIndex() throws IOException {
     FailingReads directory = closeLater(new FailingReads(new ByteBuffersDirectory()));
-    try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+    // Lucene 10 reads its own binary doc values through random access, which is never made to fail.
+    IndexWriterConfig config = new IndexWriterConfig().setCodec(new RabinKarpCodec(FIELD));
+    try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (String text : texts) {
         writer.addDocument(document(List.of(text)));
       }
