@@ -69,9 +69,15 @@ public class TestContainers extends CliTestCase {
   }
 
   public void testDamageThatLooksBinaryIsAnError() throws IOException {
-    byte[] whole = pack(Compression.GZIP, "\0\1\0\2");
-    Run run = run("search", "a", write("cut", Arrays.copyOf(whole, whole.length - 1)));
-    assertEquals(new Run(2, "", run.err()), run);
+    for (Compression compression : PACKED) {
+      for (int copies : new int[] {1, 100_000}) {
+        byte[] whole = pack(compression, "\0\1\0\2".repeat(copies));
+        assertEquals(1, run("search", "a", write("whole", whole), write("text", "b")).status());
+        Run run = run("search", "a", write("cut", Arrays.copyOf(whole, whole.length - 1)));
+        assertEquals(new Run(2, "", run.err()), run);
+        assertHolds("cut: skipped, unreadable: ", run.err());
+      }
+    }
   }
 
   public void testACutArchiveIsIndexedAndReportedEveryTime() throws IOException {

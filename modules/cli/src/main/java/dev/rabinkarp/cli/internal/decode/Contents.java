@@ -114,6 +114,18 @@ public final class Contents implements Closeable {
     return chunks.failure();
   }
 
+  /**
+   * Gives up the contents, and returns the error that may explain why they are no text. Damage can
+   * make any text look binary, and a compressor's checksum comes last. So this reads an archive to
+   * its end, unless its start names another kind of file.
+   */
+  public @Nullable IOException abandon() {
+    while (compression != Compression.NONE && kind == null && !chunks.ended()) {
+      chunks.advance(chunks.length);
+    }
+    return failure();
+  }
+
   /** Returns how many bytes have been read. */
   public long bytesRead() {
     return chunks.total();

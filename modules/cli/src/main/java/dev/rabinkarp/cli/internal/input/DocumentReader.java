@@ -77,13 +77,13 @@ public final class DocumentReader {
     try (contents) {
       Decoder decoder = new Decoder(contents, charset, options.format().lineEnds);
       String binary = options.whyBinary(decoder, options.format());
-      IOException early = contents.failure();
-      if (binary != null && early != null) {
-        // Damage can make any text look binary.
-        skips.unreadable(file.name(), early);
-        return Outcome.SKIPPED;
-      } else if (binary != null) {
-        skips.skip(file.name(), 0, Reason.BINARY, binary);
+      if (binary != null) {
+        IOException damage = contents.abandon();
+        if (damage != null) {
+          skips.unreadable(file.name(), damage);
+        } else {
+          skips.skip(file.name(), 0, Reason.BINARY, binary);
+        }
         return Outcome.SKIPPED;
       }
       Outcome outcome = read(file, contents, decoder, sink);
