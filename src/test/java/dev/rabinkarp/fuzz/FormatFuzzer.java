@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import dev.rabinkarp.index.internal.packed.coding.TokenTable;
 import dev.rabinkarp.search.RabinKarpQuery;
 import java.io.IOException;
 import java.util.HashMap;
@@ -19,20 +20,26 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * Damages the .rkm and .rkd files. Reading and searching them ends, with an IOException, a refusal,
- * or values no longer than the file, and what passes its original checksums is the original.
+ * or values in proportion to the file, and what passes its original checksums is the original.
  *
  * <p>Every four bytes are an edit: flags, a position of two bytes, and the byte to put there. The
- * flags are 1 for .rkd rather than .rkm, 2 to recompute the checksum, and 4 to resize instead.
+ * flags are 1 for the data rather than the metadata, 2 to recompute the checksum, and 4 to resize
+ * instead.
  */
 public final class FormatFuzzer {
   private FormatFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    DamagedIndex index = new DamagedIndex();
+    check(SmallIndex.TERMS, input);
+  }
+
+  static void check(SmallIndex intact, byte[] input) {
+    DamagedIndex index = new DamagedIndex(intact);
     boolean sealed = false;
     for (int i = 0; i + 4 <= input.length; i += 4) {
-      String file = (input[i] & 1) == 0 ? ".rkm" : ".rkd";
-      int position = ((input[i + 1] & 1) << 8) | (input[i + 2] & 0xFF);
+      String file = (input[i] & 1) == 0 ? intact.meta : intact.data;
+      int position =
+          ((input[i + 1] & 0xFF) << 8 | (input[i + 2] & 0xFF)) % (index.length(file) + 64);
       if ((input[i] & 4) != 0) {
         index.resize(file, position);
       } else if (position < index.length(file)) {
@@ -46,7 +53,7 @@ public final class FormatFuzzer {
     try {
       Map<String, Map<Integer, String>> values = read(index);
       if (!sealed) {
-        assertEquals(DamagedIndex.VALUES, values);
+        assertEquals(intact.values, values);
       }
     } catch (IOException detected) {
       assertTrue("an intact index was refused: " + detected, input.length >= 4);
@@ -65,7 +72,7 @@ public final class FormatFuzzer {
       LeafReader segment = reader.leaves().get(0).reader();
       Map<String, Map<Integer, String>> values = new HashMap<>();
       for (String field : List.of("dense", "sparse")) {
-        values.put(field, values(segment, field, index.length(".rkd")));
+        values.put(field, values(segment, field, index.length(index.intact.data)));
         search(new IndexSearcher(reader), field);
       }
       segment.checkIntegrity();
@@ -80,7 +87,7 @@ public final class FormatFuzzer {
     for (int last = -1, doc; (doc = values.nextDoc()) != NO_MORE_DOCS; last = doc) {
       assertTrue("document " + doc + " after " + last, doc > last && doc < segment.maxDoc());
       BytesRef value = values.binaryValue();
-      assertTrue(value.bytes.length <= 2 * fileLength);
+      assertTrue(value.bytes.length <= 2 * TokenTable.MAX_LENGTH * fileLength);
       found.put(doc, new String(value.bytes, value.offset, value.length, UTF_8));
     }
     return found;
@@ -90,9 +97,11 @@ public final class FormatFuzzer {
     for (RabinKarpQuery query :
         List.of(
             new RabinKarpQuery(field, "needle").ignoringCase(),
+            new RabinKarpQuery(field, "hay needle hay hay stack"),
             RabinKarpQuery.anyOf(field, List.of("k", "é", "last")).ignoringCase(),
             RabinKarpQuery.wildcard(field, "?*e?*?"),
             RabinKarpQuery.regexp(field, ".*[^a]e?"))) {
+      searcher.count(query);
       searcher.search(query.scored(), 10);
       searcher.search(query.scored().withoutFingerprints(), 10);
     }

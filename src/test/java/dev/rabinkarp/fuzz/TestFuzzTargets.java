@@ -50,6 +50,12 @@ public class TestFuzzTargets extends LuceneTestCase {
     }
   }
 
+  public void testPacked() throws IOException {
+    for (byte[] input : inputs("Packed")) {
+      PackedFuzzer.fuzzerTestOneInput(input);
+    }
+  }
+
   public void testFormat() throws IOException {
     for (byte[] input : inputs("Format")) {
       FormatFuzzer.fuzzerTestOneInput(input);

@@ -18,7 +18,7 @@ public class TestSealedDamage extends LuceneTestCase {
   private static final int SPARSE_DOCS = OFFSETS + LIST_LENGTH;
 
   public void testIntact() throws IOException {
-    assertEquals(DamagedIndex.VALUES, FormatFuzzer.read(new DamagedIndex()));
+    assertEquals(SmallIndex.TERMS.values, FormatFuzzer.read(new DamagedIndex(SmallIndex.TERMS)));
   }
 
   public void testAHeaderWithAHugeName() {
@@ -34,7 +34,11 @@ public class TestSealedDamage extends LuceneTestCase {
   public void testExtentsOutsideTheFile() {
     assertCorrupt("values outside a file", ".rkm", VALUES_EXTENT + 9, 1);
     assertCorrupt("values outside a file", ".rkm", VALUES_EXTENT + 7, -1);
-    assertCorrupt("values outside a file of 0", ".rkm", new DamagedIndex().length(".rkm") - 24, 0);
+    assertCorrupt(
+        "values outside a file of 0",
+        ".rkm",
+        new DamagedIndex(SmallIndex.TERMS).length(".rkm") - 24,
+        0);
   }
 
   public void testBlocksThatCannotBeUnpacked() {
@@ -49,10 +53,10 @@ public class TestSealedDamage extends LuceneTestCase {
 
   public void testTextThatIsNoLongerUtf8IsSearchedUntilTheChecksumRefusesIt() {
     int start = CodecUtil.indexHeaderLength("RabinKarpDocValuesData", "RabinKarp_0");
-    String text = String.join("", DamagedIndex.VALUES.get("sparse").values());
+    String text = String.join("", SmallIndex.TERMS.values.get("sparse").values());
     for (int at = start; at < start + new BytesRef(text).length; at++) {
       for (int damage : new int[] {0x81, 0xF1}) {
-        DamagedIndex index = new DamagedIndex();
+        DamagedIndex index = new DamagedIndex(SmallIndex.TERMS);
         index.set(".rkd", at, (byte) damage);
         expectThrows(CorruptIndexException.class, () -> FormatFuzzer.read(index));
       }
@@ -60,7 +64,7 @@ public class TestSealedDamage extends LuceneTestCase {
   }
 
   private static void assertCorrupt(String words, String file, int position, int... bytes) {
-    DamagedIndex index = new DamagedIndex();
+    DamagedIndex index = new DamagedIndex(SmallIndex.TERMS);
     for (int i = 0; i < bytes.length; i++) {
       index.set(file, position + i, (byte) bytes[i]);
     }
