@@ -135,6 +135,11 @@ public record Scheme(
     return Integer.numberOfTrailingZeros(blockSize);
   }
 
+  /** Returns how many blocks a pack's text takes. */
+  public int blockCount(int length) {
+    return (length + blockSize - 1) >>> blockShift();
+  }
+
   /** Returns the most bytes of text in a pack, which small blocks lower. */
   public int packLength() {
     return (int) Math.min(packSize, (long) blockSize * MAX_BLOCKS_PER_PACK);

@@ -67,7 +67,7 @@ record Pack(
     CodedText coded =
         small || scheme.storage() != Storage.PACKED
             ? null
-            : CodedText.write(text, length, scheme.blockShift(), out, base);
+            : CodedText.write(scheme, text, length, out, base);
     if (coded == null) {
       out.writeBytes(text, length);
     }
@@ -96,10 +96,6 @@ record Pack(
 
   private static int granuleCount(int length, int granuleShift) {
     return (length >>> granuleShift) + 2;
-  }
-
-  static int blockCount(int length, Scheme scheme) {
-    return (length + scheme.blockSize() - 1) >>> scheme.blockShift();
   }
 
   void describe(DataOutput meta) throws IOException {
@@ -141,7 +137,7 @@ record Pack(
     Ascending ends = Ascending.read(meta, values, size);
     int granuleShift = meta.readByte() & (Integer.SIZE - 1);
     Ascending granules = Ascending.read(meta, granuleCount(length, granuleShift), size);
-    CodedText coded = isCoded ? CodedText.read(meta, blockCount(length, scheme), size) : null;
+    CodedText coded = isCoded ? CodedText.read(meta, scheme.blockCount(length), size) : null;
     List<TierLists> tiers = new ArrayList<>();
     for (int tier = 0; (flags & LISTED) != 0 && tier < scheme.tiers().size(); tier++) {
       tiers.add(TierLists.read(meta, size));

@@ -46,7 +46,7 @@ final class Places {
   }
 
   private int blockCount(int pack) {
-    return Pack.blockCount(field.packs[pack].length(), field.scheme);
+    return field.scheme.blockCount(field.packs[pack].length());
   }
 
   /**

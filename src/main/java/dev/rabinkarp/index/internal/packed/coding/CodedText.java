@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal.packed.coding;
 
+import dev.rabinkarp.index.internal.gram.Scheme;
 import dev.rabinkarp.index.internal.packed.bits.Ascending;
 import dev.rabinkarp.index.internal.packed.bits.BitWriter;
 import java.io.IOException;
@@ -42,7 +43,7 @@ public final class CodedText {
    * its tokens are not worth decoding.
    */
   public static @Nullable CodedText write(
-      byte[] text, int length, int blockShift, IndexOutput out, long base) throws IOException {
+      Scheme scheme, byte[] text, int length, IndexOutput out, long base) throws IOException {
     int magnitude = Integer.SIZE - Integer.numberOfLeadingZeros(length);
     int width = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, magnitude - BYTES_PER_ENTRY_SHIFT));
     TokenTable dictionary = DictionaryTrainer.train(text, length, 1 << width);
@@ -53,7 +54,8 @@ public final class CodedText {
       trie.add(string, 0, dictionary.length(token), token);
     }
     BitWriter tokens = new BitWriter();
-    int[] starts = new int[((length - 1) >> blockShift) + 2];
+    int[] starts = new int[scheme.blockCount(length) + 1];
+    int blockShift = scheme.blockShift();
     for (int block = 1; block < starts.length; block++) {
       int end = Math.min(length, block << blockShift);
       starts[block] =

@@ -1,6 +1,6 @@
 /**
  * Codes a pack's text as tokens of a dictionary, so that any block decodes alone. May use {@code
- * bits}.
+ * bits} and the scheme.
  */
 @NullMarked
 package dev.rabinkarp.index.internal.packed.coding;

@@ -39,7 +39,7 @@ final class GramCollector {
     overlap = Buckets.overlap(scheme);
     limit = scheme.blockSize() + overlap;
     buckets = new char[length / 4 + limit];
-    blockEnds = new int[((length - 1) >> scheme.blockShift()) + 1];
+    blockEnds = new int[scheme.blockCount(length)];
     lastSeen = new char[1 << bits];
     shared = new int[overlap];
   }

@@ -51,7 +51,7 @@ public record TierLists(int bits, int offset, Ascending starts) {
     grams.collect(tier, text, length, ends, count);
     SortedLists sorted = grams.sort();
 
-    int blockCount = ((length - 1) >> scheme.blockShift()) + 1;
+    int blockCount = scheme.blockCount(length);
     int[] starts = new int[(1 << bits) + 1];
     BitWriter lists = sorted.encode(blockCount, starts);
     long excess = lists.size() - (long) length * MAX_PERCENT / 100;
