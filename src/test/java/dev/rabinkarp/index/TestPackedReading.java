@@ -17,6 +17,7 @@ import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.FilterBinaryDocValues;
 import org.apache.lucene.index.FilterLeafReader;
@@ -26,6 +27,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.SoftDeletesDirectoryReaderWrapper;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
@@ -79,7 +81,7 @@ public class TestPackedReading extends PackedTestCase {
       fill(writer, FingerprintScheme.FAST);
       try (DirectoryReader reader = DirectoryReader.open(writer)) {
         LeafReader masking =
-            new FilterLeafReader(getOnlyLeafReader(reader)) {
+            new UnderTheSameKey(getOnlyLeafReader(reader)) {
               @Override
               public BinaryDocValues getBinaryDocValues(String field) throws IOException {
                 return new FilterBinaryDocValues(super.getBinaryDocValues(field)) {
@@ -89,20 +91,48 @@ public class TestPackedReading extends PackedTestCase {
                   }
                 };
               }
-
-              @Override
-              public CacheHelper getCoreCacheHelper() {
-                return in.getCoreCacheHelper();
-              }
-
-              @Override
-              public CacheHelper getReaderCacheHelper() {
-                return null;
-              }
             };
         assertEquals(0, new IndexSearcher(masking).count(new RabinKarpQuery(FIELD, NEEDLE)));
         assertEquals(1, new IndexSearcher(masking).count(new RabinKarpQuery(FIELD, "masked")));
       }
+    }
+  }
+
+  public void testEmptyValuesAreNotLookedBehind() throws IOException {
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, config())) {
+      fill(writer, FingerprintScheme.FAST);
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        LeafReader hiding =
+            new UnderTheSameKey(getOnlyLeafReader(reader)) {
+              @Override
+              public BinaryDocValues getBinaryDocValues(String field) {
+                return DocValues.emptyBinary();
+              }
+
+              @Override
+              public Terms terms(String field) {
+                return null;
+              }
+            };
+        assertEquals(0, new IndexSearcher(hiding).count(new RabinKarpQuery(FIELD, NEEDLE)));
+      }
+    }
+  }
+
+  private static class UnderTheSameKey extends FilterLeafReader {
+    UnderTheSameKey(LeafReader in) {
+      super(in);
+    }
+
+    @Override
+    public CacheHelper getCoreCacheHelper() {
+      return in.getCoreCacheHelper();
+    }
+
+    @Override
+    public CacheHelper getReaderCacheHelper() {
+      return null;
     }
   }
 

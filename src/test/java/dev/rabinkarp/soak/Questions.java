@@ -3,6 +3,7 @@ package dev.rabinkarp.soak;
 import static dev.rabinkarp.soak.SetUp.FIELD;
 import static org.apache.lucene.tests.util.LuceneTestCase.random;
 
+import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.repeats.Probing;
 import dev.rabinkarp.repeats.SharedPassageQuery;
 import dev.rabinkarp.search.RabinKarpQuery;
@@ -57,7 +58,7 @@ final class Questions {
       return first;
     }
     Question second = random().nextBoolean() ? simple() : group();
-    Occur occur = Occur.values()[random().nextInt(Occur.values().length)];
+    Occur occur = RandomPicks.randomFrom(random(), Occur.values());
     BiPredicate<Integer, Entry> oracle =
         switch (occur) {
           case MUST, FILTER -> second.oracle().and(first.oracle());

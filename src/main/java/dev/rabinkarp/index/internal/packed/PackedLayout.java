@@ -42,6 +42,7 @@ public final class PackedLayout implements Layout {
     LeafReader inner = delegate(reader);
     return shown != null
             && shown.getClass().getName().startsWith("org.apache.lucene.")
+            && shown.cost() > 0 // Lucene's empty doc values are no wrapper.
             && inner != null
             && haveOneCore(reader, inner)
         ? open(inner, field)
