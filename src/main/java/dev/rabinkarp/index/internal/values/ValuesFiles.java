@@ -13,10 +13,7 @@ public enum ValuesFiles {
    */
   WITH_PACKS(2, "text", "dvd", "dvm"),
 
-  FIRST(1, "", "rkd", "rkm"),
-
-  /** The bytes of {@link #WITH_PACKS} under a name that is only read. */
-  EARLY_PACKS(2, "_text", "dvd", "dvm");
+  FIRST(1, "", "rkd", "rkm");
 
   static final String DATA_CODEC = "RabinKarpDocValuesData";
   static final String META_CODEC = "RabinKarpDocValuesMetadata";
