@@ -6,6 +6,7 @@ import dev.rabinkarp.spark.internal.flow.TextTable;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 
 /**
  * What to remove from each row of a Dataset. The cuts lie on the executors' disks until this is
@@ -47,10 +48,10 @@ public final class SparkCuts implements AutoCloseable {
   public record Cut(String text, int length, long count) {}
 
   private final TextTable table;
-  private final ClusterCuts<Row> cuts;
+  private final ClusterCuts<InternalRow> cuts;
   private final long unreadAgainst;
 
-  SparkCuts(TextTable table, ClusterCuts<Row> cuts, long unreadAgainst) {
+  SparkCuts(TextTable table, ClusterCuts<InternalRow> cuts, long unreadAgainst) {
     this.unreadAgainst = unreadAgainst;
     this.table = table;
     this.cuts = cuts;

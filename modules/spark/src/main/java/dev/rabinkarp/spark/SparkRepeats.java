@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,7 +170,7 @@ public final class SparkRepeats {
     Objects.requireNonNull(rule, "rule");
     SearchSpec spec = options.at(k);
     table.checkOrder();
-    RecordSet<Row> other = reference == null ? null : reference.texts();
+    RecordSet<InternalRow> other = reference == null ? null : reference.texts();
     long unreadAgainst = other == null ? 0 : other.count().unreadable;
     return new SparkCuts(table, new ClusterCuts<>(table.rows(), other, spec, rule), unreadAgainst);
   }

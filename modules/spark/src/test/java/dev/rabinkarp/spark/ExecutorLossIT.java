@@ -32,7 +32,9 @@ public class ExecutorLossIT extends SparkTestCase {
     List<String> texts = new RandomCorpus(getRandom()).documents(300, 500);
     SparkSession session =
         SparkSession.builder()
-            .config(conf(OwnExecutors.MASTER).set("spark.locality.wait", "0"))
+            .config(conf(OwnExecutors.MASTER))
+            .config("spark.locality.wait", "0")
+            .config("spark.shuffle.io.retryWait", "1s")
             .getOrCreate();
     try {
       for (String id : List.of("1", "2")) {
@@ -57,7 +59,7 @@ public class ExecutorLossIT extends SparkTestCase {
             expected, cuts.apply().collectAsList().stream().map(row -> row.getString(1)).toList());
         assertEquals(texts.size(), cuts.totals().documents());
       }
-      session.sparkContext().listenerBus().waitUntilEmpty();
+      OwnExecutors.awaitListeners(session.sparkContext());
       assertFalse(killed.get().isAlive());
       assertTrue("no work was lost", repeatedTasks.get() > 0);
     } finally {
@@ -84,7 +86,7 @@ public class ExecutorLossIT extends SparkTestCase {
       }
       Process executor = executors.get(end.taskInfo().executorId());
       if (stages.size() == SHUFFLES && killed.compareAndSet(null, executor)) {
-        executor.destroyForcibly();
+        executor.destroyForcibly().onExit().join();
       }
     }
   }

@@ -6,11 +6,14 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.ExternalClusterManager;
 import org.apache.spark.scheduler.SchedulerBackend;
 import org.apache.spark.scheduler.TaskScheduler;
 import org.apache.spark.scheduler.TaskSchedulerImpl;
+import org.apache.spark.scheduler.TaskSet;
 import org.apache.spark.scheduler.cluster.CoarseGrainedSchedulerBackend;
 
 /**
@@ -27,7 +30,22 @@ public final class OwnExecutors implements ExternalClusterManager {
 
   @Override
   public TaskScheduler createTaskScheduler(SparkContext context, String master) {
-    return new TaskSchedulerImpl(context);
+    return new TaskSchedulerImpl(context) {
+      /** Whatever a listener does about one stage, it has done before the next starts. */
+      @Override
+      public void submitTasks(TaskSet tasks) {
+        awaitListeners(context);
+        super.submitTasks(tasks);
+      }
+    };
+  }
+
+  static void awaitListeners(SparkContext context) {
+    try {
+      context.listenerBus().waitUntilEmpty(TimeUnit.MINUTES.toMillis(5));
+    } catch (TimeoutException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   @Override

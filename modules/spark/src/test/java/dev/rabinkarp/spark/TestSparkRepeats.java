@@ -137,6 +137,28 @@ public class TestSparkRepeats extends SparkTestCase {
     }
   }
 
+  /** Java's old date classes lack some days, and Scala's maps keep no order. */
+  @Test
+  public void valuesThatARowCannotHoldStayAsTheyAre() {
+    Dataset<Row> rows =
+        spark()
+            .sql(
+                """
+                select id, 'abcabc' as text, date'1582-10-10' as day,
+                  array(timestamp'1582-10-10 01:02:03.000004') as times,
+                  str_to_map('h:1,g:2,f:3,e:4,d:5,c:6,b:7,a:8') as entries, null as nothing,
+                  parse_json('{"a": [1]}') as tree
+                from range(2)""");
+    String others = "cast(struct(day, times, entries, nothing, tree) as string) as text";
+    try (SparkCuts cuts =
+        new SparkRepeats(rows, "text", "id").dedupe(3, CutRule.KEEP_FIRST.withMinLeft(0))) {
+      assertEquals(List.of("abc", ""), texts(cuts.apply()));
+      assertEquals(texts(rows.selectExpr(others)), texts(cuts.apply().selectExpr(others)));
+      assertEquals(texts(rows.selectExpr(others)), texts(cuts.annotate("at").selectExpr(others)));
+      assertEquals(2, cuts.costliest(1_000_000_000).size());
+    }
+  }
+
   @Test
   public void noRowsGiveNoRows() {
     try (SparkCuts cuts = new SparkRepeats(rows(spark(), List.of()), "text", "id").coverage(5)) {

@@ -1,5 +1,7 @@
 package dev.rabinkarp.spark.internal.cut;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.rabinkarp.spark.internal.block.Letter;
 import dev.rabinkarp.spark.internal.block.Utf8Steps;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import org.apache.lucene.util.StringHelper;
  * @param batch the batch that holds the first of them
  * @param first a number that rises with its place there
  */
+@DefaultSerializer(JavaSerializer.class) // Spark's Kryo cannot take a record apart.
 public record CostlyText(String text, int length, long count, long batch, long first)
     implements Serializable, Comparable<CostlyText> {
   private static final int MAX_SHOWN = 10_000;

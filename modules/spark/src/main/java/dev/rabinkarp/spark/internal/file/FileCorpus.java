@@ -17,7 +17,8 @@ public interface FileCorpus<R> {
   RecordSet<R> texts();
 
   /**
-   * Writes the records to a new folder: cut, or with their cuts in the field {@code annotation}.
+   * Writes the records to a new or empty folder: cut, or with their cuts in the field {@code
+   * annotation}.
    */
   void write(ClusterCuts<R> cuts, @Nullable String annotation, String out);
 }

@@ -63,15 +63,27 @@ public final class FileListing {
       FileSystem system, FileStatus status, Path folder, Set<String> entered, List<Listed> found)
       throws IOException {
     if (!status.isDirectory()) {
+      if (isLocal(status.getPath()) && !local(status.getPath()).isFile()) {
+        throw new IllegalArgumentException(
+            status.getPath()
+                + " is not a regular file, and must be read several times; copy it to one");
+      }
       found.add(new Listed(status.getPath(), status.getLen(), folder));
     } else if (entered.add(identity(status.getPath()))) {
       for (FileStatus child : system.listStatus(status.getPath())) {
-        String name = child.getPath().getName();
-        if (!name.startsWith(".") && (!name.startsWith("_") || name.contains("="))) {
+        if (isData(child.getPath())) {
           walk(system, child, folder, entered, found);
         }
       }
     }
+  }
+
+  /** Tells whether Spark would read a file or folder of this name. */
+  static boolean isData(Path path) {
+    String name = path.getName();
+    return !name.startsWith(".")
+        && (!name.startsWith("_") || name.contains("="))
+        && !name.endsWith("._COPYING_");
   }
 
   /** Throws unless a folder is new or empty, and lies outside all PATHs that were listed. */
@@ -89,16 +101,15 @@ public final class FileListing {
     }
   }
 
-  /** Removes the output folder if it is there and empty, since Spark makes its own. */
-  public void clearOutput(String out) throws IOException {
-    checkOutput(out);
-    Path path = new Path(out);
-    path.getFileSystem(hadoop).delete(path, false);
+  private static String identity(Path path) throws IOException {
+    return isLocal(path) ? local(path).getCanonicalPath() : path.toString();
   }
 
-  private static String identity(Path path) throws IOException {
-    return "file".equals(path.toUri().getScheme())
-        ? new File(path.toUri().getPath()).getCanonicalPath()
-        : path.toString();
+  private static boolean isLocal(Path path) {
+    return "file".equals(path.toUri().getScheme());
+  }
+
+  private static File local(Path path) {
+    return new File(path.toUri().getPath());
   }
 }

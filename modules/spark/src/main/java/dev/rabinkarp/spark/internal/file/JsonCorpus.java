@@ -72,7 +72,7 @@ public final class JsonCorpus implements FileCorpus<Line> {
         tasks.get(tasks.size() - 1).add(new LineSlice(file.path().toString(), start, end));
       }
     }
-    return tasks.isEmpty() ? List.of(List.of()) : tasks;
+    return tasks.isEmpty() ? List.of(new ArrayList<>()) : tasks;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.NullWritable;
+import org.apache.hadoop.mapreduce.JobContext;
 import org.apache.hadoop.mapreduce.RecordWriter;
 import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
@@ -16,6 +17,10 @@ public final class LineOutput extends FileOutputFormat<NullWritable, byte[]> {
 
   /** For Hadoop. */
   public LineOutput() {}
+
+  /** Lets the folder exist: the job has seen that it is empty. */
+  @Override
+  public void checkOutputSpecs(JobContext job) {}
 
   @Override
   public RecordWriter<NullWritable, byte[]> getRecordWriter(TaskAttemptContext task)

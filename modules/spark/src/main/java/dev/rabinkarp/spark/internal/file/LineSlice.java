@@ -1,5 +1,7 @@
 package dev.rabinkarp.spark.internal.file;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -9,6 +11,8 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRefBuilder;
@@ -17,6 +21,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
 
 /** The lines of a file that start in a range of its unpacked bytes. Only a line feed ends one. */
+@DefaultSerializer(JavaSerializer.class) // Spark's Kryo cannot take a record apart.
 record LineSlice(String path, long start, long end) implements Serializable {
   /** A line without its line feed, and where it starts. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -25,7 +30,11 @@ record LineSlice(String path, long start, long end) implements Serializable {
   /** Opens the slice. It closes itself at its end, or else with the task. */
   Lines open(Configuration hadoop) throws IOException {
     Path file = new Path(path);
-    FSDataInputStream in = file.getFileSystem(hadoop).open(file, Lines.BUFFER);
+    FileSystem system = file.getFileSystem(hadoop);
+    // Hadoop's look for a local file's checksums fails on a name with a colon.
+    FSDataInputStream in =
+        (system instanceof LocalFileSystem local ? local.getRaw() : system)
+            .open(file, Lines.BUFFER);
     try {
       in.seek(Math.max(0, start - 1));
       Lines lines = new Lines(this, Compressor.of(path).unpack(in));

@@ -62,7 +62,9 @@ public final class ClusterCuts<R> implements AutoCloseable {
 
   /** Returns the texts whose cuts remove the most. */
   public List<CostlyText> costliest(int limit) {
-    if (limit == 0) {
+    // Spark makes room for as many as it is asked for.
+    int most = (int) Math.min(limit, tally.removed);
+    if (most == 0) {
       return List.of();
     }
     int tasks = Packed.tasks(batches, tally.removed, removedPerTask);
@@ -79,7 +81,7 @@ public final class ClusterCuts<R> implements AutoCloseable {
             .flatMap(List::iterator);
     return Packed.deliver(texts, tasks)
         .mapPartitions(CostlyText::group)
-        .takeOrdered(limit, Comparator.naturalOrder());
+        .takeOrdered(most, Comparator.naturalOrder());
   }
 
   /** Edits each record, or with {@code dropping} each that is not dropped. */

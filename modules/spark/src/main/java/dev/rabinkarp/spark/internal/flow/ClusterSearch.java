@@ -15,10 +15,11 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.SparkFiles;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.PartitionPruningRDD;
+import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 
@@ -105,9 +106,8 @@ final class ClusterSearch implements AutoCloseable {
                 blocks.flatMap(block -> SnippetFeed.send(spec, block, tasks).iterator()), tasks)
             .mapPartitions(
                 snippets -> {
-                  // A folder of the application's, which goes with it even if the executor was
-                  // killed.
-                  Path temporary = Path.of(SparkFiles.getRootDirectory());
+                  // Where Spark itself spills, and cleans up after the application.
+                  Path temporary = Path.of(Utils.getLocalDir(SparkEnv.get().conf()));
                   return SnippetVerifier.verify(
                           spec, new Inbox(snippets), temporary, TaskContext.get()::isInterrupted)
                       .iterator();

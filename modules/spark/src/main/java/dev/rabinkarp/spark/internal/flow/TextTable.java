@@ -4,19 +4,15 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
 
-import dev.rabinkarp.spark.internal.block.Utf8Steps;
-import dev.rabinkarp.spark.internal.cut.RecordText;
-import dev.rabinkarp.spark.internal.cut.TextCuts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StringType;
@@ -110,32 +106,36 @@ public final class TextTable {
   }
 
   /** Returns the rows in order. */
-  public RecordSet<Row> rows() {
-    return records(rows.sort(order), textIndex);
+  public RecordSet<InternalRow> rows() {
+    return records(rows.sort(order), textColumn());
   }
 
   /** Returns the texts alone, in an order that a shuffle before cannot change between passes. */
-  public RecordSet<Row> texts() {
+  public RecordSet<InternalRow> texts() {
     Dataset<Row> texts = rows.select(column(textName)).toDF("text");
-    return records(texts.sortWithinPartitions(col("text").cast(DataTypes.BinaryType)), 0);
+    return records(
+        texts.sortWithinPartitions(col("text").cast(DataTypes.BinaryType)),
+        new ColumnText(textName, 0, texts.schema()));
   }
 
-  private RecordSet<Row> records(Dataset<Row> ordered, int index) {
-    JavaRDD<Row> raw = RawStrings.cast(ordered, RawStrings.of(ordered.schema())).javaRDD();
-    return new RecordSet<>(raw, new ColumnText(textName, index));
+  private static RecordSet<InternalRow> records(Dataset<Row> ordered, ColumnText text) {
+    return new RecordSet<>(InternalRows.of(ordered), text);
+  }
+
+  private ColumnText textColumn() {
+    return new ColumnText(textName, textIndex, rows.schema());
   }
 
   /** Returns the rows that are not dropped, with their text cut. */
-  public Dataset<Row> cut(ClusterCuts<Row> found) {
-    ColumnText column = new ColumnText(textName, textIndex);
-    return dataset(found.edit(true, column::cut), rows.schema());
+  public Dataset<Row> cut(ClusterCuts<InternalRow> found) {
+    return InternalRows.toDataset(found.edit(true, textColumn()::cut), rows.schema(), rows);
   }
 
   /** Returns all rows with one more column for their cuts. */
-  public Dataset<Row> annotated(ClusterCuts<Row> found, String name) {
+  public Dataset<Row> annotated(ClusterCuts<InternalRow> found, String name) {
     checkUnused(name);
-    ColumnText column = new ColumnText(textName, textIndex);
-    return dataset(found.edit(false, column::annotate), rows.schema().add(name, RANGES));
+    StructType schema = rows.schema().add(name, RANGES);
+    return InternalRows.toDataset(found.edit(false, textColumn()::annotate), schema, rows);
   }
 
   /** Throws if a new column cannot have this name. */
@@ -143,56 +143,6 @@ public final class TextTable {
     if (Arrays.stream(rows.columns()).anyMatch(name::equalsIgnoreCase)) {
       throw new IllegalArgumentException(
           "there is a column \"" + name + "\" already; give the ranges another name");
-    }
-  }
-
-  private Dataset<Row> dataset(JavaRDD<Row> raw, StructType schema) {
-    return RawStrings.cast(rows.sparkSession().createDataFrame(raw, RawStrings.of(schema)), schema);
-  }
-
-  /** The text of a row whose strings are bytes. */
-  private record ColumnText(String name, int index) implements RecordText<Row> {
-    @Override
-    public byte[] of(Row row) throws Unreadable {
-      byte[] text = (byte[]) row.get(index);
-      if (text == null || !Utf8Steps.isWellFormed(text)) {
-        throw new Unreadable("\"" + name + "\" is " + (text == null ? "null" : "not UTF-8"));
-      }
-      return text;
-    }
-
-    Row cut(Row row, TextCuts cuts) {
-      if (cuts.isEmpty()) {
-        return row;
-      }
-      byte[] text = orEmpty(row);
-      cuts.check(text);
-      Object[] values = values(row, row.size());
-      values[index] = cuts.apply(text);
-      return RowFactory.create(values);
-    }
-
-    Row annotate(Row row, TextCuts cuts) {
-      Object[] values = values(row, row.size() + 1);
-      try {
-        byte[] text = of(row);
-        cuts.check(text);
-        int[] offsets = cuts.offsets(text);
-        Row[] ranges = new Row[offsets.length / 2];
-        Arrays.setAll(ranges, i -> RowFactory.create(offsets[2 * i], offsets[2 * i + 1]));
-        values[row.size()] = ranges;
-      } catch (Unreadable e) {
-        cuts.check(new byte[0]);
-      }
-      return RowFactory.create(values);
-    }
-
-    private static Object[] values(Row row, int size) {
-      Object[] values = new Object[size];
-      for (int i = 0; i < row.size(); i++) {
-        values[i] = row.get(i);
-      }
-      return values;
     }
   }
 }

@@ -49,9 +49,7 @@ final class ClusterOptions {
           .setIfMissing("spark.driver.host", LOOPBACK)
           .setIfMissing("spark.ui.enabled", "false");
     }
-    // Rows pass through Java, whose old date classes lack some days, and go back as they came.
-    return conf.setIfMissing("spark.sql.datetime.java8API.enabled", "true")
-        .setIfMissing("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
+    return conf.setIfMissing("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS")
         .setIfMissing("spark.sql.sources.partitionColumnTypeInference.enabled", "false");
   }
 }

@@ -129,7 +129,8 @@ final class DedupeJob extends CorpusJob {
       CutTally tally = cuts.tally();
       checkRead(tally, "the input");
       summary.list(cuts.costliest(limit));
-      run.listing.clearOutput(out);
+      // Again, since the search may have taken hours.
+      run.listing.checkOutput(out);
       corpus.write(cuts, annotate, out);
       long characters = tally.characters;
       summary

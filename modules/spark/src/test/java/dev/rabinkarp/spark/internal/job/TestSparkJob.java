@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -176,6 +177,65 @@ public class TestSparkJob extends SparkTestCase {
     assertFails("the columns are id, text, extra, lang", "dedupe -k 4 @in --out @out --field body");
     assertFails("has a null", "dedupe -k 4 @in --out @out --order extra");
     assertFails("already", "dedupe -k 4 @in --out @out --annotate lang");
+  }
+
+  /** Left to itself, Spark reads only the files that lie in folders such as lang=a, if any do. */
+  @Test
+  public void noParquetFileIsLeftOut() throws IOException {
+    List<String> names =
+        List.of(
+            "a b.parquet",
+            "a!.parquet",
+            "a+.parquet",
+            "a[0].parquet",
+            "lang=a/b.parquet",
+            "lang=b/year=1/c.parquet",
+            "more/lang=c/d.parquet");
+    for (int i = 0; i < names.size(); i++) {
+      // Each text repeats in the next file, so the order shows.
+      writeParquet("in/" + names.get(i), "" + (char) ('a' + i) + (char) ('b' + i));
+    }
+    run(0, "dedupe -k 1 @in --out @all --limit 0");
+    Dataset<Row> rows = spark().read().parquet(root.resolve("all").toString());
+    assertEquals(
+        "[[ab,null,null], [c,null,null], [d,null,null], [e,null,null], [f,a,null], [g,b,1], [h,c,null]]",
+        rows.select("text", "lang", "year").sort("text").collectAsList().toString());
+    writeParquet("_hidden.parquet", "text");
+    assertFails("rename", "dedupe -k 1 @in @_hidden.parquet --out @out");
+  }
+
+  private void writeParquet(String name, String text) throws IOException {
+    Path parts = folder.newFolder().toPath().resolve("parts");
+    rows(spark(), List.of(text)).coalesce(1).write().parquet(parts.toString());
+    Files.createDirectories(root.resolve(name).getParent());
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(parts, "part-*")) {
+      Files.move(files.iterator().next(), root.resolve(name));
+    }
+  }
+
+  /** The folder may be a link or a mount point, and so must not be made anew. */
+  @Test
+  public void anEmptyOutputFolderIsKept() throws IOException {
+    write("in.jsonl", TWO);
+    writeParquet("in.parquet", "abcdef");
+    for (String format : List.of("jsonl", "parquet")) {
+      Path disk = Files.createDirectory(root.resolve("disk-" + format));
+      Files.createSymbolicLink(root.resolve(format), disk);
+      run(0, "dedupe -k 4 @in." + format + " --limit 0 --out @" + format);
+      assertTrue(format, Files.exists(disk.resolve("_SUCCESS")));
+    }
+  }
+
+  @Test
+  public void aNameMayHoldAColon() throws IOException {
+    write("in/12:00.jsonl", TWO);
+    run(0, "dedupe -k 4 @in --limit 0 --out @out");
+    assertEquals(TWO.replace("xabcdy", "xy"), output("out"));
+  }
+
+  @Test
+  public void aDeviceIsNotTakenForAnEmptyFile() {
+    assertFails("not a regular file", "dedupe -k 4 /dev/null --format jsonl --out @out");
   }
 
   private List<String> parquet(String name) {
