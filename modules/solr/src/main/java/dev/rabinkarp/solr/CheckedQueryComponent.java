@@ -12,7 +12,10 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
 
-/** Makes the refusals of a {@link RabinKarpFieldType} that the type cannot make by itself. */
+/**
+ * Makes the refusals that edismax swallows, or that a {@link RabinKarpFieldType} cannot make by
+ * itself.
+ */
 final class CheckedQueryComponent extends QueryComponent {
   /** Lucene's complaint to whoever expects sorted doc values, as a join with scores does. */
   private static final Pattern NOT_SORTED =

@@ -16,8 +16,8 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 
 /**
  * Gives a core whose schema has one of our types what keeps its answers right: {@link
- * CheckedChains}, {@link RabinKarpHighlightComponent} in place of Solr's, and for a {@link
- * RabinKarpFieldType} likewise {@link CheckedQueryComponent}, {@link CheckedParsers} and {@link
+ * CheckedChains}, {@link RabinKarpHighlightComponent} and {@link CheckedQueryComponent} in place of
+ * Solr's, and for a {@link RabinKarpFieldType} likewise {@link CheckedParsers} and {@link
  * CheckedGraphHandler}. The Config API can edit no chain, nor a component without dropping its
  * settings. This is a processor factory because Solr tells only a few kinds of plugin that their
  * core has loaded.
@@ -31,8 +31,8 @@ final class CoreSetup extends UpdateRequestProcessorFactory implements SolrCoreA
   public void inform(SolrCore core) {
     CheckedChains.addTo(core);
     replace(core, HighlightComponent.class, RabinKarpHighlightComponent::new);
+    replace(core, QueryComponent.class, CheckedQueryComponent::new);
     if (hasFingerprintTerms(core.getLatestSchema())) {
-      replace(core, QueryComponent.class, CheckedQueryComponent::new);
       CheckedParsers.addTo(core);
       CheckedGraphHandler.addTo(core);
     }

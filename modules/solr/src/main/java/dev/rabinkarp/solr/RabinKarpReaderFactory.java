@@ -51,7 +51,8 @@ public final class RabinKarpReaderFactory extends IndexReaderFactory {
 
   /** Turns a search away from a core that met the type too late, and is about to be reloaded. */
   static void requireFor(SolrQueryRequest search) {
-    if (search.getCore().getIndexReaderFactory() instanceof RabinKarpReaderFactory) {
+    if (search.getCore().getIndexReaderFactory() instanceof RabinKarpReaderFactory
+        || !CoreSetup.hasFingerprintTerms(search.getSchema())) {
       return;
     }
     for (FieldInfo field : search.getSearcher().getFieldInfos()) {

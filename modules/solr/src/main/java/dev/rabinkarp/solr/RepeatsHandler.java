@@ -124,6 +124,7 @@ public final class RepeatsHandler extends RequestHandlerBase {
       repeats = repeats.ignoring(List.of(ignored));
     }
     List<Query> filters = QueryUtils.parseFilterQueries(request);
+    BadRequests.throwIfSwallowed();
     if (filters.isEmpty()) {
       return repeats;
     }

@@ -44,7 +44,7 @@ public class CloudIT extends SingleNodeTestCase {
     Client cloud = first.client("docs");
     Manual.setUp(cloud);
     cloud.post("/schema", RandomDocuments.SCHEMA).json();
-    cluster.settle(cloud);
+    cluster.reload(cloud).json();
     awaitActiveReplicas(first, 4);
     cloud.index(
         Map.of("id", "1", "body", "one"),

@@ -118,29 +118,28 @@ public class CloudRefusalIT extends RandomizedTest {
   @Test
   public void aCoreThatMeetsATypeWhileLoadingIsLoadedAgain() throws Exception {
     Client loading = cluster.create("loading", cluster.second);
-    Path folder = SolrNode.emptyFolder("pause");
+    Path folder = SolrNode.emptyFolder("pausing").resolve("on");
     Map<String, String> handler =
         Map.of("name", "/pause", "class", PausingHandler.class.getName(), "folder", folder + "");
-    FutureTask<Client.Reply> reload =
-        new FutureTask<>(() -> loading.post("/config", Map.of("add-requesthandler", handler)));
+    loading.post("/config", Map.of("add-requesthandler", handler)).json();
+    Files.createDirectory(folder);
+    FutureTask<Client.Reply> reload = new FutureTask<>(() -> cluster.reload(loading));
     new Thread(reload).start();
-    PausingHandler.await(folder.resolve("paused"));
+    PausingHandler.awaitPause(folder);
     cluster.addToSchema("loading", OLD);
-    Files.createFile(folder.resolve("go"));
+    PausingHandler.resume(folder);
     reload.get().json();
 
+    // Until the second load ends, the core that has read its index the old way answers nothing.
+    PausingHandler.awaitPause(folder);
     loading.index(Map.of("id", "0", "old", "apple"));
-    for (int attempt = 0; attempt < 1200 && !isServed(loading); attempt++) {
+    loading.delete("-old:aple~1", "").assertRefused("fingerprints");
+    assertEquals(503, loading.select("old:aple~1").status());
+    PausingHandler.resume(folder);
+    for (int attempt = 0; attempt < 1200 && loading.select("*:*").status() == 503; attempt++) {
       TimeUnit.MILLISECONDS.sleep(100);
-      loading.index();
     }
     assertEquals(Set.of("0"), loading.hits("old:aple~1"));
-    loading.delete("-old:aple~1", "").assertRefused("fingerprints");
-  }
-
-  private static boolean isServed(Client client) throws Exception {
-    Client.Reply reply = client.select("*:*");
-    return reply.status() != 503 && reply.json().at("/response/numFound").asInt() > 0;
   }
 
   @Test

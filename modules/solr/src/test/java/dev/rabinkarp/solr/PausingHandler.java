@@ -9,22 +9,32 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.DumpRequestHandler;
 
-/** Holds a loading core up: it writes {@code paused} in its folder, and waits for {@code go}. */
+/** Holds each loading core up while its folder exists. The test and it talk through files there. */
 public class PausingHandler extends DumpRequestHandler {
   @Override
   public void init(NamedList<?> args) {
     super.init(args);
     Path folder = Path.of((String) args.get("folder"));
-    try {
-      Files.writeString(folder.resolve("paused"), "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (Files.exists(folder)) {
+      try {
+        Files.createFile(folder.resolve("paused"));
+        take(folder.resolve("resumed"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-    await(folder.resolve("go"));
   }
 
-  static void await(Path file) {
-    for (int attempt = 0; !Files.exists(file); attempt++) {
+  static void awaitPause(Path folder) throws IOException {
+    take(folder.resolve("paused"));
+  }
+
+  static void resume(Path folder) throws IOException {
+    Files.createFile(folder.resolve("resumed"));
+  }
+
+  private static void take(Path file) throws IOException {
+    for (int attempt = 0; !Files.deleteIfExists(file); attempt++) {
       if (attempt == 6000) {
         throw new AssertionError(file + " was never written");
       }

@@ -64,6 +64,15 @@ public class RefusalIT extends SingleNodeTestCase {
   }
 
   @Test
+  public void edismaxDropsNoClauseThatWeRefuse() throws Exception {
+    String nested =
+        "{!edismax qf=title uf='* _query_'}+title:z +_query_:\"{!rabinkarp f=body typo=1}x\"";
+    solr.select(nested).assertRefused("unknown option typo");
+    solr.select("*:*", "fq", nested).assertRefused("unknown option typo");
+    solr.get("/repeats", "f", "body", "k", "5", "fq", nested).assertRefused("unknown option typo");
+  }
+
+  @Test
   public void pastTheLimits() throws Exception {
     solr.select("{!rabinkarp f=body}" + "x".repeat(10_000_001)).assertRefused("10000000");
     solr.select("{!sharedPassage f=body k=9}" + "x".repeat(1_000_001)).assertRefused("in parts");

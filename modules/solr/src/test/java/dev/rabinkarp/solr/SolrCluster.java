@@ -19,7 +19,7 @@ final class SolrCluster implements AutoCloseable {
   final SolrNode first;
   final SolrNode second;
   private final ServerCnxnFactory zooKeeper;
-  private int settled;
+  private int reloads;
 
   SolrCluster(String name) throws Exception {
     File data = SolrNode.emptyFolder(name + "-zookeeper").toFile();
@@ -68,11 +68,11 @@ final class SolrCluster implements AutoCloseable {
   }
 
   /**
-   * Waits for the reloads that a change of schema has set off. Unlike the Config API, the Schema
-   * API does not, and a core that is being loaded misses the commits of the one that it replaces.
+   * Reloads every core through the Config API, which waits for them. The Schema API may leave a
+   * reload under way, and a core that is being loaded misses the commits of the one it replaces.
    */
-  void settle(Client collection) throws Exception {
-    collection.post("/config", Map.of("set-user-property", Map.of("settled", ++settled))).json();
+  Client.Reply reload(Client collection) throws Exception {
+    return collection.post("/config", Map.of("set-user-property", Map.of("reloads", ++reloads)));
   }
 
   /**

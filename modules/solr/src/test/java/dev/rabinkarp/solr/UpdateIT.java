@@ -15,7 +15,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.NamedThreadFactory;
 import org.junit.Test;
 
@@ -263,8 +265,10 @@ public class UpdateIT extends SingleNodeTestCase {
   }
 
   private static boolean hasFilesOfOurFormat(String core) throws Exception {
-    try (Stream<Path> files = Files.list(node.home().resolve(core + "/data/index"))) {
-      return files.anyMatch(file -> file.getFileName().toString().contains("_RabinKarp_"));
+    // The commit's, since the folder keeps older files for as long as some searcher is open.
+    try (Directory index = FSDirectory.open(node.home().resolve(core + "/data/index"))) {
+      return SegmentInfos.readLatestCommit(index).files(false).stream()
+          .anyMatch(file -> file.contains("_RabinKarp_"));
     }
   }
 }
