@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.solr.client.solrj.SolrRequest;
@@ -13,7 +11,6 @@ import org.apache.solr.client.solrj.request.GenericSolrRequest;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.cloud.Replica;
-import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.core.CoreContainer;
 import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrCore;
@@ -67,10 +64,14 @@ final class DeleteTrialHandler extends RequestHandlerBase {
   }
 
   @Override
+  @SuppressWarnings("deprecation") // A handler has no other way to its body.
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
       throws IOException {
-    List<ContentStream> none = List.of();
-    for (ContentStream body : Objects.requireNonNullElse(request.getContentStreams(), none)) {
+    var bodies = request.getContentStreams();
+    if (bodies == null) {
+      throw BadRequests.of("send the query as the body of the request");
+    }
+    for (var body : bodies) {
       try (InputStream query = body.getStream()) {
         DeleteCheck.check(new String(query.readAllBytes(), UTF_8), request);
       } catch (SolrException e) {
