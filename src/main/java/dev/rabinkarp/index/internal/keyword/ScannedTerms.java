@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal.keyword;
 
+import dev.rabinkarp.index.internal.order.KeywordTerms;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
@@ -14,19 +15,19 @@ import org.jspecify.annotations.Nullable;
  * field. No order is stored for such a field, so each pass over its text finds the next values that
  * fit into bounded memory.
  */
-public final class ScannedTerms extends Terms {
+public final class ScannedTerms extends KeywordTerms {
   private static final long WINDOW_BYTES =
       Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 128);
 
   private final LeafReader reader;
   private final String field;
-  private final int docCount;
   private final long windowBytes;
+  private final Once<Long> pairs = new Once<>();
 
   ScannedTerms(LeafReader reader, String field, int docCount, long windowBytes) {
+    super(docCount);
     this.reader = reader;
     this.field = field;
-    this.docCount = docCount;
     this.windowBytes = windowBytes;
   }
 
@@ -65,39 +66,18 @@ public final class ScannedTerms extends Terms {
     return -1;
   }
 
+  /** Takes a pass over the text. */
   @Override
-  public int getDocCount() {
-    return docCount;
+  public long getSumDocFreq() throws IOException {
+    return pairs.get(this::countPairs);
   }
 
-  /** An estimate. Were it the count of documents, Lucene would take each to have one value. */
-  @Override
-  public long getSumDocFreq() {
-    return 2L * docCount;
-  }
-
-  @Override
-  public long getSumTotalTermFreq() {
-    return getSumDocFreq();
-  }
-
-  @Override
-  public boolean hasFreqs() {
-    return false;
-  }
-
-  @Override
-  public boolean hasOffsets() {
-    return false;
-  }
-
-  @Override
-  public boolean hasPositions() {
-    return false;
-  }
-
-  @Override
-  public boolean hasPayloads() {
-    return false;
+  private long countPairs() throws IOException {
+    long count = 0;
+    SortedValues values = SortedValues.open(reader, field);
+    for (int doc = 0; doc < reader.maxDoc(); doc++) {
+      count += values.advanceExact(doc) ? values.count() : 0;
+    }
+    return count;
   }
 }

@@ -1,5 +1,6 @@
 package dev.rabinkarp.index.internal.keyword;
 
+import dev.rabinkarp.index.internal.order.DocList;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SlowImpactsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IntsRefBuilder;
+import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the values of {@link ScannedTerms} through a window that one pass over the text fills. */
@@ -122,7 +124,15 @@ final class ScannedTermsEnum extends BaseTermsEnum {
 
   @Override
   public PostingsEnum postings(@Nullable PostingsEnum reuse, int flags) {
-    return new Documents(Objects.requireNonNull(current).getValue());
+    IntsRefBuilder docs = Objects.requireNonNull(current).getValue();
+    LongValues list =
+        new LongValues() {
+          @Override
+          public long get(long index) {
+            return docs.intAt((int) index);
+          }
+        };
+    return new DocList(list, 0, docs.length());
   }
 
   @Override
@@ -138,61 +148,5 @@ final class ScannedTermsEnum extends BaseTermsEnum {
   @Override
   public long ord() {
     throw new UnsupportedOperationException("scanned terms have no ordinals");
-  }
-
-  private static final class Documents extends PostingsEnum {
-    private final IntsRefBuilder docs;
-    private int next;
-    private int doc = -1;
-
-    Documents(IntsRefBuilder docs) {
-      this.docs = docs;
-    }
-
-    @Override
-    public int docID() {
-      return doc;
-    }
-
-    @Override
-    public int nextDoc() {
-      doc = next < docs.length() ? docs.intAt(next++) : NO_MORE_DOCS;
-      return doc;
-    }
-
-    @Override
-    public int advance(int target) throws IOException {
-      return slowAdvance(target);
-    }
-
-    @Override
-    public long cost() {
-      return docs.length();
-    }
-
-    @Override
-    public int freq() {
-      return 1;
-    }
-
-    @Override
-    public int nextPosition() {
-      return -1;
-    }
-
-    @Override
-    public int startOffset() {
-      return -1;
-    }
-
-    @Override
-    public int endOffset() {
-      return -1;
-    }
-
-    @Override
-    public @Nullable BytesRef getPayload() {
-      return null;
-    }
   }
 }

@@ -6,14 +6,15 @@ import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 
 /** The rising documents in a range of a list, as the postings of a keyword. */
-final class DocList extends PostingsEnum {
+public final class DocList extends PostingsEnum {
   private final LongValues docs;
   private final long from;
   private final long to;
   private long index;
   private int doc = -1;
 
-  DocList(LongValues docs, long from, long to) {
+  /** Starts before the entry {@code from}, and ends before {@code to}. */
+  public DocList(LongValues docs, long from, long to) {
     this.docs = docs;
     this.from = from;
     this.to = to;

@@ -7,16 +7,14 @@ import org.apache.lucene.index.OrdTermState;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SlowImpactsEnum;
 import org.apache.lucene.index.TermState;
-import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The whole values of a text as terms. */
-public final class ViewTerms extends Terms {
+public final class ViewTerms extends KeywordTerms {
   private final IOSupplier<OrderedText> text;
-  private final int docCount;
 
   /** Shows a text whose order is at hand. */
   public ViewTerms(OrderedText text) {
@@ -25,8 +23,8 @@ public final class ViewTerms extends Terms {
 
   /** Shows a text of {@code docCount} documents, and asks for it only when it must. */
   public ViewTerms(IOSupplier<OrderedText> text, int docCount) {
+    super(docCount);
     this.text = text;
-    this.docCount = docCount;
   }
 
   @Override
@@ -40,38 +38,8 @@ public final class ViewTerms extends Terms {
   }
 
   @Override
-  public long getSumTotalTermFreq() throws IOException {
-    return text.get().order().values();
-  }
-
-  @Override
   public long getSumDocFreq() throws IOException {
     return text.get().order().values();
-  }
-
-  @Override
-  public int getDocCount() {
-    return docCount;
-  }
-
-  @Override
-  public boolean hasFreqs() {
-    return false;
-  }
-
-  @Override
-  public boolean hasOffsets() {
-    return false;
-  }
-
-  @Override
-  public boolean hasPositions() {
-    return false;
-  }
-
-  @Override
-  public boolean hasPayloads() {
-    return false;
   }
 
   private static final class Cursor extends BaseTermsEnum {

@@ -54,6 +54,8 @@ public class TestScannedTerms extends LuceneTestCase {
 
   private void compare(Terms expected, Terms actual) throws IOException {
     assertEquals(rest(expected.iterator()), rest(actual.iterator()));
+    assertEquals(expected.getSumDocFreq(), actual.getSumDocFreq());
+    assertEquals(expected.getSumTotalTermFreq(), actual.getSumTotalTermFreq());
     assertEquals(expected.getMax(), actual.getMax());
     TermsEnum left = expected.iterator();
     TermsEnum right = actual.iterator();
