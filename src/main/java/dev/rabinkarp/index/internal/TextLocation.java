@@ -28,6 +28,9 @@ public record TextLocation(LeafReader reader, String field) {
   /** What the name of a view's sibling adds to the view's. Solr's sub-fields start so. */
   public static final String SIBLING_SUFFIX = "___rabinkarp";
 
+  /** The name of no field, for a text that the reader withholds. */
+  private static final String WITHHELD = SIBLING_SUFFIX + ".withheld";
+
   /** Returns whether {@code info} describes a keyword view. */
   public static boolean isView(@Nullable FieldInfo info) {
     return info != null && info.getAttribute(VIEW_ATTRIBUTE) != null;
@@ -35,9 +38,10 @@ public record TextLocation(LeafReader reader, String field) {
 
   /**
    * Follows a view to its sibling. Field-level security knows only the view's name, so whoever may
-   * see the view is shown the sibling, from beneath the reader that hides it.
+   * see the view's terms is shown the sibling, from beneath the reader that hides it. Nobody else
+   * is: field masking leaves a field in sight, and takes its terms away.
    */
-  public static TextLocation of(LeafReader reader, String field) {
+  public static TextLocation of(LeafReader reader, String field) throws IOException {
     FieldInfo info = reader.getFieldInfos().fieldInfo(field);
     if (info == null) {
       return new TextLocation(reader, field);
@@ -46,6 +50,9 @@ public record TextLocation(LeafReader reader, String field) {
     // A MemoryIndex keeps no attributes.
     if (!isView(info) && reader.getFieldInfos().fieldInfo(sibling) == null) {
       return at(beneathShownValues(reader, field), field, reader);
+    }
+    if (reader.terms(field) == null) {
+      return new TextLocation(reader, WITHHELD);
     }
     for (LeafReader each = reader; each != null; each = delegate(each)) {
       if (each.getFieldInfos().fieldInfo(sibling) != null) {
@@ -85,10 +92,14 @@ public record TextLocation(LeafReader reader, String field) {
         field);
   }
 
-  private static LeafReader beneathShownValues(LeafReader reader, String field) {
+  /** Stays above a reader that takes away the terms which another shows. */
+  private static LeafReader beneathShownValues(LeafReader reader, String field) throws IOException {
     LeafReader beneath = reader;
     for (LeafReader each = reader; each != null; each = delegate(each)) {
       if (each instanceof ShowsValues overlay && overlay.showsValues(field)) {
+        if (!each.equals(beneath) && beneath.terms(field) == null) {
+          break;
+        }
         beneath = Objects.requireNonNull(delegate(each), "only a filter reader can show values");
       }
     }

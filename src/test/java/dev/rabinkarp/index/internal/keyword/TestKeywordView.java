@@ -1,6 +1,7 @@
 package dev.rabinkarp.index.internal.keyword;
 
 import dev.rabinkarp.index.RabinKarpField;
+import dev.rabinkarp.index.RabinKarpValues;
 import dev.rabinkarp.index.internal.ShowsValues;
 import dev.rabinkarp.index.internal.order.ViewSorted;
 import dev.rabinkarp.index.internal.order.ViewTerms;
@@ -20,6 +21,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -203,6 +205,16 @@ public class TestKeywordView extends ViewTestCase {
         LeafReader denied = new FieldFilterLeafReader(leaf, Set.of(VIEW), true);
         assertEquals(0, count(denied, query));
         assertFalse(SortedValues.open(denied, VIEW).advanceExact(0));
+        LeafReader masked =
+            new FieldFilterLeafReader(leaf, Set.of(VIEW), true) {
+              @Override
+              public FieldInfos getFieldInfos() {
+                return in.getFieldInfos();
+              }
+            };
+        assertEquals(0, count(masked, query));
+        assertFalse(SortedValues.open(masked, VIEW).advanceExact(0));
+        assertEquals(List.of(), RabinKarpValues.get(masked, VIEW, 0));
       }
     }
   }
