@@ -48,6 +48,37 @@
   </build>
 
   <profiles>
+    <!-- ES|QL, which the server's zip lacks; the tests install it. Version 9 lacks some of its jars. -->
+    <profile>
+      <id>modules</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>!10</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.elasticsearch.plugin</groupId>
+          <artifactId>x-pack-esql</artifactId>
+          <version>${engine.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Not published, and needed only by spatial functions. -->
+            <exclusion>
+              <groupId>org.elasticsearch</groupId>
+              <artifactId>elasticsearch-h3</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.elasticsearch.plugin</groupId>
+          <artifactId>x-pack-esql-core</artifactId>
+          <version>${engine.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>lucene10</id>
       <activation>

@@ -48,6 +48,36 @@
   </build>
 
   <profiles>
+    <!-- The modules that the server's zip lacks before version 3; the tests install them. -->
+    <profile>
+      <id>modules</id>
+      <activation>
+        <property>
+          <name>lucene</name>
+          <value>!10</value>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>lang-painless</artifactId>
+          <version>${engine.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>percolator-client</artifactId>
+          <version>${engine.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.opensearch.plugin</groupId>
+          <artifactId>reindex-client</artifactId>
+          <version>${engine.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>lucene10</id>
       <activation>

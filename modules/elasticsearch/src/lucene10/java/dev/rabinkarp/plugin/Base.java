@@ -8,12 +8,15 @@ import java.util.function.Function;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.ReferenceManager;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.IndexMetadataVerifier;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.lucene.index.ElasticsearchDirectoryReader;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.core.CheckedFunction;
+import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexSettingProvider;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.IndexVersions;
@@ -25,8 +28,10 @@ import org.elasticsearch.index.mapper.BlockLoader;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.IndexType;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.StringFieldType;
 import org.elasticsearch.index.mapper.TextSearchInfo;
+import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.mapper.blockloader.docvalues.BlockDocValuesReader;
 import org.elasticsearch.index.mapper.blockloader.docvalues.BytesRefsFromOrdsBlockLoader;
 import org.elasticsearch.index.query.LeafQueryBuilder;
@@ -133,10 +138,27 @@ final class Base {
         field, MappedFieldType.BlockLoaderContext.DEFAULT_ORDINALS_BYTE_SIZE);
   }
 
+  static ValueFetcher sourceFetcher(
+      FieldOptions options, MappedFieldType.BlockLoaderContext context) {
+    return new SourceValueFetcher(
+        context.sourcePaths(options.name()),
+        options.nullValue(),
+        context.indexSettings().getIgnoredSourceFormat()) {
+      @Override
+      protected @Nullable Object parseSourceValue(Object value) {
+        return options.fetched(value);
+      }
+    };
+  }
+
   static IndexSettingProvider settingProvider(
       BiFunction<String, @Nullable String, Settings> settings) {
     return (index, dataStream, mode, metadata, time, given, mappings, version, added) ->
         added.put(settings.apply(index, dataStream));
+  }
+
+  static IndexMetadata metadata(ClusterState state, Index index) {
+    return state.metadata().indexMetadata(index);
   }
 
   static boolean isSortedBy(IndexSettings index, String field) {

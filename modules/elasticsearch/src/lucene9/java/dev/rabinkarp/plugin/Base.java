@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.lucene.index.LeafReaderContext;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexSettingProvider;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.IndexSortConfig;
@@ -18,8 +21,11 @@ import org.elasticsearch.index.fielddata.SortedBinaryDocValues;
 import org.elasticsearch.index.mapper.BlockDocValuesReader;
 import org.elasticsearch.index.mapper.BlockLoader;
 import org.elasticsearch.index.mapper.FieldMapper;
+import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.mapper.SourceValueFetcher;
 import org.elasticsearch.index.mapper.StringFieldType;
 import org.elasticsearch.index.mapper.TextSearchInfo;
+import org.elasticsearch.index.mapper.ValueFetcher;
 import org.elasticsearch.index.query.AbstractQueryBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -112,10 +118,24 @@ final class Base {
     return new BlockDocValuesReader.BytesRefsFromOrdsBlockLoader(field);
   }
 
+  static ValueFetcher sourceFetcher(
+      FieldOptions options, MappedFieldType.BlockLoaderContext context) {
+    return new SourceValueFetcher(context.sourcePaths(options.name()), options.nullValue()) {
+      @Override
+      protected @Nullable Object parseSourceValue(Object value) {
+        return options.fetched(value);
+      }
+    };
+  }
+
   static IndexSettingProvider settingProvider(
       BiFunction<String, @Nullable String, Settings> settings) {
     return (index, dataStream, mode, metadata, time, given, mappings) ->
         settings.apply(index, dataStream);
+  }
+
+  static IndexMetadata metadata(ClusterState state, Index index) {
+    return state.metadata().getIndexSafe(index);
   }
 
   static boolean isSortedBy(IndexSettings index, String field) {

@@ -17,22 +17,22 @@ final class Overlay extends SequentialStoredFieldsLeafReader implements ShowsVal
     super(leaf);
   }
 
-  /** Goes on top of the shard's own wrapper, so that it shows no more than security allows. */
-  static Function<Searcher, Searcher> over(
+  /**
+   * Goes beneath the shard's own wrapper, since the query of document-level security runs there.
+   */
+  static Function<Searcher, Searcher> beneath(
       Function<Searcher, Searcher> wrapper, Overlays overlays) {
-    return bare -> {
-      boolean needed = overlays.areNeeded(bare.getDirectoryReader());
-      Searcher searcher = wrapper.apply(bare);
-      return !needed
-          ? searcher
-          : new Searcher(
-              searcher.source(),
-              Overlays.cover(searcher.getDirectoryReader(), Overlay::new),
-              searcher.getSimilarity(),
-              searcher.getQueryCache(),
-              searcher.getQueryCachingPolicy(),
-              searcher);
-    };
+    return bare ->
+        wrapper.apply(
+            !overlays.areNeeded(bare.getDirectoryReader())
+                ? bare
+                : new Searcher(
+                    bare.source(),
+                    Overlays.cover(bare.getDirectoryReader(), Overlay::new),
+                    bare.getSimilarity(),
+                    bare.getQueryCache(),
+                    bare.getQueryCachingPolicy(),
+                    bare));
   }
 
   @Override

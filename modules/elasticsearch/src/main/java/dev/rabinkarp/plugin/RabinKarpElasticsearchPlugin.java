@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexModule;
@@ -15,6 +16,7 @@ import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.engine.EngineFactory;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.Mapper;
+import org.elasticsearch.plugins.ActionPlugin;
 import org.elasticsearch.plugins.EnginePlugin;
 import org.elasticsearch.plugins.MapperPlugin;
 import org.elasticsearch.plugins.Plugin;
@@ -24,7 +26,7 @@ import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
 /** Adds the {@code rabinkarp} field type, its queries and its highlighting to Elasticsearch. */
 public final class RabinKarpElasticsearchPlugin extends Plugin
-    implements MapperPlugin, SearchPlugin, EnginePlugin {
+    implements MapperPlugin, SearchPlugin, EnginePlugin, ActionPlugin {
 
   private final ShardEngines engines = new ShardEngines();
 
@@ -38,7 +40,7 @@ public final class RabinKarpElasticsearchPlugin extends Plugin
         new FieldMapper.TypeParser(
             (name, context) ->
                 new RabinKarpFieldMapper.Builder(
-                    name, context.getIndexSettings(), context.getIndexAnalyzers())));
+                    name, context.getIndexSettings(), context.getIndexAnalyzers(), engines)));
   }
 
   @Override
@@ -72,6 +74,11 @@ public final class RabinKarpElasticsearchPlugin extends Plugin
   }
 
   @Override
+  public List<ActionFilter> getActionFilters() {
+    return List.of(new RequestFilter(engines));
+  }
+
+  @Override
   public List<Setting<?>> getSettings() {
     return List.of(ShardEngines.FORMAT);
   }
@@ -84,10 +91,7 @@ public final class RabinKarpElasticsearchPlugin extends Plugin
   @Override
   public Collection<IndexSettingProvider> getAdditionalIndexSettingProviders(
       IndexSettingProvider.Parameters node) {
-    return List.of(
-        Base.settingProvider(
-            (index, dataStream) ->
-                ShardEngines.settingsOfNew(index, dataStream, node.clusterService())));
+    return List.of(Base.settingProvider(engines::settingsOfNew));
   }
 
   @Override

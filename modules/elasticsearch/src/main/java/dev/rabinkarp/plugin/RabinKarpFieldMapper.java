@@ -3,6 +3,7 @@ package dev.rabinkarp.plugin;
 import dev.rabinkarp.plugin.mapping.FieldOptions;
 import dev.rabinkarp.plugin.mapping.FieldValues;
 import dev.rabinkarp.plugin.mapping.MappingParameter;
+import dev.rabinkarp.plugin.mapping.Percolation;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
+import org.elasticsearch.index.mapper.MappingLookup;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
 import org.jspecify.annotations.Nullable;
@@ -25,18 +27,21 @@ final class RabinKarpFieldMapper extends FieldMapper {
   private final FieldOptions options;
   private final IndexSettings index;
   private final IndexAnalyzers analyzers;
+  private final ShardEngines engines;
   private final boolean inSyntheticSource;
 
   static final class Builder extends Base.MapperBuilder {
     private final List<Parameter<Object>> own;
     private final IndexSettings index;
     private final IndexAnalyzers analyzers;
+    private final ShardEngines engines;
     private final Parameter<Map<String, String>> meta = Parameter.metaParam();
 
-    Builder(String name, IndexSettings index, IndexAnalyzers analyzers) {
+    Builder(String name, IndexSettings index, IndexAnalyzers analyzers, ShardEngines engines) {
       super(name);
       this.index = index;
       this.analyzers = analyzers;
+      this.engines = engines;
       int indexIgnoreAbove = IndexSettings.IGNORE_ABOVE_SETTING.get(index.getSettings());
       own = MappingParameter.all(indexIgnoreAbove).stream().map(this::adapt).toList();
     }
@@ -84,6 +89,7 @@ final class RabinKarpFieldMapper extends FieldMapper {
     this.options = options;
     index = builder.index;
     analyzers = builder.analyzers;
+    engines = builder.engines;
     inSyntheticSource = synthetic && options.format().hasKeywords() && options.keepsOriginal();
   }
 
@@ -93,6 +99,11 @@ final class RabinKarpFieldMapper extends FieldMapper {
     return inSyntheticSource
         ? new SyntheticSourceSupport.Native(() -> SyntheticText.loader(leafName(), fullPath()))
         : super.syntheticSourceSupport();
+  }
+
+  @Override
+  protected void doValidate(MappingLookup mapping) {
+    options.checkSiblings(name -> mapping.getMapper(name) != null);
   }
 
   @Override
@@ -112,8 +123,14 @@ final class RabinKarpFieldMapper extends FieldMapper {
       }
       return;
     }
+    Percolation.check(
+        options,
+        context.sourceToParse().id(),
+        value,
+        () -> engines.anyShard(index, Percolation::storesQueryString));
     var document = context.doc();
-    FieldValues.add(options, value, document.getFields(), document::getByKey, document::addWithKey);
+    FieldValues.add(
+        options, value, true, document.getFields(), document::getByKey, document::addWithKey);
   }
 
   /** The field brings its own token stream, but the engine asks each field for an analyzer. */
@@ -127,7 +144,7 @@ final class RabinKarpFieldMapper extends FieldMapper {
 
   @Override
   public FieldMapper.Builder getMergeBuilder() {
-    return new Builder(leafName(), index, analyzers).init(this);
+    return new Builder(leafName(), index, analyzers, engines).init(this);
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.fielddata.FieldDataContext;
 import org.elasticsearch.index.fielddata.IndexFieldData;
 import org.elasticsearch.index.mapper.BlockLoader;
+import org.elasticsearch.index.mapper.BlockSourceReader;
 import org.elasticsearch.index.mapper.KeywordFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.SourceValueFetcher;
@@ -86,7 +87,8 @@ final class RabinKarpFieldType extends Base.FieldType {
   @Override
   public BlockLoader blockLoader(BlockLoaderContext context) {
     if (!options.keepsText()) {
-      return super.blockLoader(context);
+      return new BlockSourceReader.BytesRefsBlockLoader(
+          Base.sourceFetcher(options, context), BlockSourceReader.lookupMatchingAll());
     }
     return options.hasOrdinals() ? Base.ordinalLoader(name()) : new Base.TextLoader(name());
   }
@@ -138,8 +140,7 @@ final class RabinKarpFieldType extends Base.FieldType {
   @Override
   public IndexFieldData.Builder fielddataBuilder(FieldDataContext context) {
     options.checkFieldData();
-    // The engine aggregates few ordinals with a term query for each, and refuses a long term.
-    return options.hasOrdinals() && !options.format().hasLongValues(name())
+    return options.readsOrdinals()
         ? new KeywordFieldMapper.KeywordFieldType(name()).fielddataBuilder(context)
         : (cache, breakers) -> new TextFieldData(name());
   }

@@ -87,7 +87,7 @@ final class RabinKarpFieldType extends Base.FieldType {
   @Override
   public IndexFieldData.Builder fielddataBuilder(String index, Supplier<SearchLookup> lookup) {
     options.checkFieldData();
-    return options.hasOrdinals()
+    return options.readsOrdinals()
         ? new SortedSetOrdinalsIndexFieldData.Builder(name(), CoreValuesSourceType.BYTES)
         : (cache, breakers) -> new TextFieldData(name());
   }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.opensearch.action.support.ActionFilter;
 import org.opensearch.common.inject.Module;
 import org.opensearch.common.settings.Setting;
 import org.opensearch.common.settings.Settings;
@@ -15,6 +16,7 @@ import org.opensearch.index.IndexSettings;
 import org.opensearch.index.engine.EngineFactory;
 import org.opensearch.index.mapper.Mapper;
 import org.opensearch.index.shard.IndexSettingProvider;
+import org.opensearch.plugins.ActionPlugin;
 import org.opensearch.plugins.EnginePlugin;
 import org.opensearch.plugins.MapperPlugin;
 import org.opensearch.plugins.Plugin;
@@ -24,7 +26,7 @@ import org.opensearch.search.fetch.subphase.highlight.Highlighter;
 
 /** Adds the {@code rabinkarp} field type, its queries and its highlighting to OpenSearch. */
 public final class RabinKarpOpenSearchPlugin extends Plugin
-    implements MapperPlugin, SearchPlugin, EnginePlugin {
+    implements MapperPlugin, SearchPlugin, EnginePlugin, ActionPlugin {
 
   private final ShardEngines engines = new ShardEngines();
 
@@ -33,7 +35,7 @@ public final class RabinKarpOpenSearchPlugin extends Plugin
 
   @Override
   public Map<String, Mapper.TypeParser> getMappers() {
-    return Map.of(FieldOptions.TYPE, RabinKarpFieldMapper::parse);
+    return Map.of(FieldOptions.TYPE, RabinKarpFieldMapper.parser(engines));
   }
 
   @Override
@@ -59,6 +61,11 @@ public final class RabinKarpOpenSearchPlugin extends Plugin
         new ShardListener(ShardEngines.FORMAT.get(module.getSettings()) == IndexFormat.KEYWORDS);
     module.addIndexOperationListener(listener);
     module.addSearchOperationListener(listener);
+  }
+
+  @Override
+  public List<ActionFilter> getActionFilters() {
+    return List.of(new RequestFilter(engines));
   }
 
   @Override

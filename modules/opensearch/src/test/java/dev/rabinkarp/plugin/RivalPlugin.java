@@ -7,8 +7,12 @@ import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.StoredFieldsReader;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
+import org.opensearch.common.lucene.index.SequentialStoredFieldsLeafReader;
+import org.opensearch.index.IndexModule;
 import org.opensearch.index.IndexSettings;
 import org.opensearch.index.codec.CodecService;
 import org.opensearch.index.codec.CodecServiceFactory;
@@ -64,5 +68,26 @@ public final class RivalPlugin extends Plugin implements EnginePlugin {
         };
       }
     };
+  }
+
+  /** By the name of an index it also takes the reader wrapper, as security does. */
+  @Override
+  public void onIndexModule(IndexModule module) {
+    String index = module.getIndex().getName();
+    if (index.startsWith("secured-")) {
+      module.setReaderWrapper(service -> reader -> SecuredReader.wrap(reader, index));
+    }
+  }
+
+  /** The class that the engine expects of a segment's reader. */
+  abstract static class SegmentWrapper extends SequentialStoredFieldsLeafReader {
+    SegmentWrapper(LeafReader in) {
+      super(in);
+    }
+
+    @Override
+    protected StoredFieldsReader doGetSequentialStoredFieldsReader(StoredFieldsReader reader) {
+      return reader;
+    }
   }
 }

@@ -73,10 +73,39 @@ public class DifferentialIT {
   @Test
   public void format1WithTheEngineOfAnotherPlugin() throws IOException {
     Twins twins = twins("twins-1-rival-engine", FORMAT_1, "").allowing("of type [rabinkarp]");
-    new Routes(twins, sample).queries(5);
+    new Routes(twins, sample).queries(1).explanations().values();
     twins.assertAlike();
     twins.ours.assertHits("{query_string: {query: 'f:/fo+/ AND n:0', analyzer: keyword}}", 0);
     twins.ours.assertRefused("POST", "/_search", json("{sort: [f]}"), "reindex");
+
+    // What reads no fingerprints is not refused.
+    twins.allowing(null);
+    JsonElement title = json("{query_string: {query: 'title:/hel+o/', analyzer: keyword}}");
+    twins.search("{size: 0, aggs: {a: {filter: $}}}", title);
+    twins.search("{size: 0, suggest: {s: {text: helo, term: {field: title}}}}");
+    twins.compare("/_explain/0", json("{query: {query_string: {query: 'f:*oo'}}}"));
+    twins.compare("/_termvectors/3", json("{fields: [f], field_statistics: false}"));
+    twins.compare("/_termvectors/3", json("{fields: [title]}"));
+    twins.assertAlike();
+  }
+
+  @Test
+  public void format1WithTheEngineOfAnotherPluginAndNoQueryOnTheField() throws IOException {
+    String vector = Installation.OPENSEARCH ? "" : ", v: {type: dense_vector, dims: 2}";
+    Index index =
+        new Index(
+            "default-1-rival-engine",
+            "{rabinkarp.format: 1, query.default_field: [f]}",
+            "{f: {type: rabinkarp}" + vector + "}");
+    index.add("{f: foo, v: [1, 2]}", "{f: foo, v: [2, 1]}");
+    JsonElement like = json("{query: {more_like_this: {like: foo, min_term_freq: 1}}}");
+    index.assertRefused("POST", "/_search", like, "fingerprints");
+    if (!Installation.OPENSEARCH) {
+      String knn = "{knn: {field: v, query_vector: [1, 1], k: 2, num_candidates: 2, filter: $}}";
+      assertEquals(2, Index.ranking(index.search(knn, json("{wildcard: {f: '*oo'}}"))).size());
+      JsonElement raw = json("{query_string: {query: 'f:/fo+/', analyzer: keyword}}");
+      index.assertRefused("POST", "/_search", json(knn, raw), "fingerprints");
+    }
   }
 
   /** The queries are the documents, and the other way round. */

@@ -1,9 +1,11 @@
 package dev.rabinkarp.plugin;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -13,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -30,6 +33,8 @@ final class Installation {
       Map.of(
           "elasticsearch-9.5.3.zip",
           "bec49f3b8d00e75c8d1cec85c35298635ec9fbd3ae80ef5aeb6bc05abdb3db2d");
+
+  private static final String DESCRIPTOR = "plugin-descriptor.properties";
 
   /** The servers refuse to run as root, so root runs them as nobody. */
   private static final String NOBODY = "65534";
@@ -49,6 +54,7 @@ final class Installation {
     Path zip = Path.of(System.getProperty("old.plugin.zip", PLUGIN.toString()));
     Path plugin = Files.copy(zip, home.resolve(PLUGIN.getFileName()));
     installRival();
+    installModules();
     handOver(home);
     ProcessBuilder installer = shell(DocPage.steps(ENGINE, "bin/").get(0).script());
     installer.environment().put("ZIP", plugin.toString());
@@ -58,20 +64,13 @@ final class Installation {
 
   /** Installs {@link RivalPlugin} from the compiled tests. */
   private void installRival() throws IOException {
-    Path folder = Files.createDirectories(home.resolve("plugins/rival"));
-    String name = RivalPlugin.class.getName();
-    Files.write(
-        folder.resolve("plugin-descriptor.properties"),
-        List.of(
-            "name=rival",
-            "description=rival",
-            "version=1",
-            "classname=" + name,
-            "java.version=17",
-            ENGINE + ".version=" + VERSION));
+    Path folder = describe("plugins/rival", RivalPlugin.class.getName());
     try (ZipOutputStream jar =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("rival.jar")))) {
-      for (Class<?> member : RivalPlugin.class.getNestMembers()) {
+      for (Class<?> member :
+          Stream.of(RivalPlugin.class, SecuredReader.class)
+              .flatMap(host -> Stream.of(host.getNestMembers()))
+              .toList()) {
         String file = member.getName().replace('.', '/') + ".class";
         jar.putNextEntry(new ZipEntry(file));
         try (InputStream bytes = member.getResourceAsStream("/" + file)) {
@@ -79,6 +78,73 @@ final class Installation {
         }
       }
     }
+  }
+
+  /**
+   * Assembles modules that a zip lacks from the jars on the class path, where those are published.
+   */
+  private void installModules() throws IOException {
+    if (OPENSEARCH && VERSION.startsWith("2.")) {
+      installOpenSearchModules();
+    } else if (VERSION.startsWith("8.")) {
+      Path esql =
+          installModule(
+              "x-pack-esql",
+              "org.elasticsearch.xpack.esql.plugin.EsqlPlugin",
+              "x-pack-(esql|kql|mapper)|arrow|antlr|.*dissect|.*spatial3d");
+      Files.writeString(
+          esql.resolve(DESCRIPTOR), "extended.plugins=x-pack-core", StandardOpenOption.APPEND);
+    }
+  }
+
+  private void installOpenSearchModules() throws IOException {
+    installModule("percolator", "org.opensearch.percolator.PercolatorPlugin", "percolator");
+    installModule(
+        "reindex",
+        "org.opensearch.index.reindex.ReindexPlugin",
+        "reindex|.*-rest-client|.*-ssl-config|http|commons");
+    Path painless =
+        installModule(
+            "lang-painless", "org.opensearch.painless.PainlessPlugin", ".*painless|antlr|asm");
+    Files.writeString(
+        painless.resolve("plugin-security.policy"),
+        """
+        grant {
+          permission java.lang.RuntimePermission "createClassLoader";
+          permission java.lang.RuntimePermission "getClassLoader";
+        };
+        """);
+  }
+
+  /**
+   * Makes a module's folder.
+   *
+   * @param jars matches the start of the names of its jars
+   */
+  private Path installModule(String name, String pluginClass, String jars) throws IOException {
+    Path folder = describe("modules/" + name, pluginClass);
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path jar = Path.of(entry);
+      if (jar.getFileName().toString().matches("(" + jars + ").*\\.jar")) {
+        Files.copy(jar, folder.resolve(jar.getFileName()));
+      }
+    }
+    return folder;
+  }
+
+  /** Makes the folder of a plugin or module, with its descriptor. */
+  private Path describe(String path, String pluginClass) throws IOException {
+    Path folder = Files.createDirectories(home.resolve(path));
+    Files.write(
+        folder.resolve(DESCRIPTOR),
+        List.of(
+            "name=" + folder.getFileName(),
+            "description=for the tests",
+            "version=" + VERSION,
+            "classname=" + pluginClass,
+            "java.version=17",
+            ENGINE + ".version=" + VERSION));
+    return folder;
   }
 
   private static void verify(Path zip) throws IOException, GeneralSecurityException {

@@ -9,6 +9,7 @@ import static org.junit.Assume.assumeTrue;
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.junit.BeforeClass;
 import org.junit.Test;
 
@@ -121,6 +122,24 @@ public class MappingIT {
     logs.assertHits("{rabinkarp: {body: irs}}", 0);
     JsonElement document = logs.rest.ok("GET", logs.path + "/_doc/0", null);
     assertEquals(json("[second, first]"), at(document, "_source", "body"));
+  }
+
+  @Test
+  public void timeSeriesIndexes() throws IOException {
+    assumeFalse("only Elasticsearch has this mode", Installation.OPENSEARCH);
+    Index series =
+        new Index(
+            "mapping-series",
+            "{mode: time_series, routing_path: [host], number_of_shards: 1}",
+            "{host: {type: keyword, time_series_dimension: true}, body: {type: rabinkarp}}");
+    for (String body : List.of("cat", "ant", "bat")) {
+      JsonElement document = json("{'@timestamp': '2020-01-01', host: $, body: $}", body, body);
+      series.rest.ok("POST", series.path + "/_doc?refresh", document);
+    }
+    assertEquals(Set.of("packed"), series.merge().layouts("body"));
+    JsonElement hits = at(series.search("{query: {rabinkarp: {body: at}}, sort: [body]}"), "hits");
+    assertEquals(2, at(hits, "total", "value").getAsInt());
+    assertEquals(json("bat"), at(hits, "hits", 0, "_source", "body"));
   }
 
   @Test

@@ -68,6 +68,7 @@ final class Node {
             "node.roles: " + (manager == null ? List.of(managing, "data") : List.of("data")),
             "path.data: " + data,
             "path.logs: " + folder.resolve("logs"),
+            "path.repo: " + installation.home.resolve("snapshots"),
             "network.host: 127.0.0.1",
             "http.port: " + httpPort,
             "transport.port: " + transportPort,

@@ -4,6 +4,7 @@ import static dev.rabinkarp.plugin.Rest.at;
 import static dev.rabinkarp.plugin.Rest.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeFalse;
 import static org.junit.Assume.assumeTrue;
 
@@ -60,6 +61,22 @@ public class ParametersIT {
       assertEquals(Set.of(), index.layouts("neither"));
       index.assertRefused("POST", "/_search", json("{sort: [unsorted]}"), "[doc_values] off");
       index.assertRefused("POST", "/_search", json("{query: {term: {neither: b}}}"), "neither");
+    }
+  }
+
+  @Test
+  public void thoseWithoutEffectAreTakenAsByRelease100() throws IOException {
+    Index index = new Index("parameters-idle", "{}");
+    for (String parameter : List.of("boost: 2", "index_options: docs", "similarity: BM25")) {
+      JsonElement mapping = json("{properties: {body: {type: rabinkarp, " + parameter + "}}}");
+      String named = "arameter [" + parameter.substring(0, parameter.indexOf(':')) + "]";
+      if (Installation.OPENSEARCH) {
+        Rest.Response response = index.rest.send("PUT", index.path + "/_mapping", mapping);
+        assertEquals(response.body(), 200, response.status());
+        assertTrue(response.toString(), response.warnings().toString().contains(named));
+      } else {
+        index.assertRefused("PUT", "/_mapping", mapping, named);
+      }
     }
   }
 
@@ -157,5 +174,29 @@ public class ParametersIT {
     JsonElement two = index.search(search, List.of(json("{}"), json("{body: [a, warn]}")), "*");
     assertEquals(json("{'1_body': ['<em>war</em>n']}"), at(two, "hits", "hits", 0, "highlight"));
     assertEquals(List.of(0), Index.ranking(index.search(search, List.of(error, error), "body")));
+  }
+
+  @Test
+  public void longValuesArePercolatedWholeOrRefused() throws IOException {
+    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    for (int format = 1; format <= 2; format++) {
+      Index index =
+          new Index(
+              "parameters-percolator-" + format,
+              "{rabinkarp.format: " + format + ", number_of_shards: 1}",
+              "{body: {type: rabinkarp}, query: {type: percolator}}");
+      index.add(
+          "{query: {regexp: {body: 'x+end'}}}",
+          "{query: {simple_query_string: {query: 'xx*', fields: [body], analyze_wildcard: true}}}",
+          "{query: {script: {script: \"doc['body'].value.endsWith('end')\"}}}",
+          "{query: {range: {body: {lt: xx}}}}",
+          "{query: {query_string: {query: 'body:*end', analyzer: keyword, analyze_wildcard: true}}}");
+      String percolate = "{percolate: {field: query, document: {body: $}}}";
+      assertEquals(List.of(0, 1, 2, 4), index.ids(percolate, "x".repeat(32_763) + "end"));
+      JsonElement search = json("{query: " + percolate + "}", LONG + "end");
+      index.assertRefused("POST", "/_search", search, "[query_string]");
+      index.rest.ok("DELETE", index.path + "/_doc/4?refresh", null);
+      assertEquals(List.of(0, 1, 2), index.ids(percolate, LONG + "end"));
+    }
   }
 }

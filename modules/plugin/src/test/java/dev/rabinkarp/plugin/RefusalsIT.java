@@ -79,9 +79,9 @@ public class RefusalsIT {
     assertMapping("added", "analyzer: standard", "unknown parameter [analyzer]");
     assertMapping("added", "normalizer: absent", "[analysis.normalizer]");
     assertMapping("added", "store: perhaps", "true or false");
-    for (String ignored : List.of("boost", "index_options", "similarity")) {
-      assertMapping("added", ignored + ": 2", "parameter [" + ignored + "]");
-    }
+    assertMapping("body___rabinkarp", "store: true", "rename that field");
+    index.assertRefused(
+        "PUT", "/_doc/bad", json("{body___rabinkarp: dynamic}"), "rename that field");
     assertMapping("body", "doc_values: false", "[doc_values]");
     index.assertRefused("PUT", "/_doc/bad", json("{body: {an: object}}"), "[body]");
   }

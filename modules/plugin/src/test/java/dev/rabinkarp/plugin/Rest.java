@@ -13,6 +13,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
 
 /** A REST client for one node. */
 record Rest(String address) {
@@ -23,7 +24,7 @@ record Rest(String address) {
           .proxy(HttpClient.Builder.NO_PROXY)
           .build();
 
-  record Response(int status, String body) {}
+  record Response(int status, String body, List<String> warnings) {}
 
   /**
    * Parses JSON in which names need no quotes and strings may have single ones. Each {@code $}
@@ -64,7 +65,8 @@ record Rest(String address) {
     }
     try {
       var response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
-      return new Response(response.statusCode(), response.body());
+      return new Response(
+          response.statusCode(), response.body(), response.headers().allValues("Warning"));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException(path);

@@ -33,6 +33,9 @@ final class Routes {
   private static final List<String> NESTED_SEARCHES =
       List.of(
           "{" + HITS + ", query: {nested: {path: parts, query: $}}}",
+          "{"
+              + HITS
+              + ", track_scores: true, query: {nested: {path: parts, score_mode: max, query: $}}}",
           "{size: 200, _source: false, sort: [{parts.f: {nested: {path: parts, filter: $}}}, n]}");
 
   private static final List<String> AGGREGATIONS =
@@ -48,6 +51,7 @@ final class Routes {
           "significant_terms: {field: f, size: 100, shard_size: 100, min_doc_count: 1, percentage: {}}",
           "composite: {size: 7, after: {s: a}, sources: [{s: {terms: {field: f}}}]}",
           "composite: {size: 100, sources: [{s: {terms: {field: f, order: desc}}}]}",
+          "significant_text: {field: f, size: 100, shard_size: 100, min_doc_count: 1, percentage: {}}",
           "top_hits: {size: 5, _source: false, sort: [f, n]}",
           "nested: {path: parts}, aggs: {b: {terms: {field: parts.f, size: 100}}}");
 
@@ -101,6 +105,7 @@ final class Routes {
     twins.ours.rest.ok("POST", "/_aliases", json("{actions: $}", actions));
     for (String alias : aliases) {
       twins.compare(alias + "/_search", json("{" + HITS + "}"));
+      twins.compare(alias + "/_explain/0", json("{query: {match_all: {}}}"));
     }
     return this;
   }
@@ -133,7 +138,15 @@ final class Routes {
     twins.search("{" + HITS + ", docvalue_fields: [f]}");
     twins.search("{" + HITS + ", fields: [f, other_name], stored_fields: [f]}");
     twins.search("{size: 0, suggest: {s: {text: helo, term: {field: f, suggest_mode: always}}}}");
-    twins.compare("/_termvectors/3", json("{fields: [f], field_statistics: false}"));
+    twins.search("{suggest: {s: {text: helo, term: {field: other_name, suggest_mode: always}}}}");
+    twins.search(
+        "{size: 0, suggest: {s: {text: helo, phrase: {field: title, direct_generator: [{field: f}]}}}}");
+    for (String statistics : List.of("field_statistics: false", "term_statistics: true")) {
+      twins.compare("/_termvectors/3", json("{fields: [f], " + statistics + "}"));
+      twins.compare("/_termvectors", json("{doc: {f: foo}, routing: '3', " + statistics + "}"));
+      twins.compare(
+          "/_mtermvectors", json("{docs: [{_id: '3', fields: ['f*'], " + statistics + "}]}"));
+    }
     if (!Installation.OPENSEARCH) {
       twins.compare("/_terms_enum", json("{field: f, string: c, case_insensitive: true}"));
     }

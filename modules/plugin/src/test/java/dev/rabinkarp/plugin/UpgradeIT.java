@@ -46,6 +46,16 @@ public class UpgradeIT {
     Twins twins = new Twins(old, keyword);
     new Routes(twins, sample).queries(11);
 
+    if (Installation.OPENSEARCH) {
+      // Release 1.0.0 dropped these, so a client may still send them.
+      String properties = "{f: {type: rabinkarp, store: true, index: false, doc_values: false}}";
+      Rest.Response resent =
+          rest.send("PUT", "/old/_mapping", json("{properties: " + properties + "}"));
+      assertEquals(resent.body(), 200, resent.status());
+      assertEquals(
+          3, resent.warnings().stream().filter(each -> each.contains("no effect")).count());
+    }
+
     List<JsonElement> more = sample.documents(OldIndexes.DOCUMENTS, 80);
     old.add(more.stream()).merge();
     keyword.add(more.stream());

@@ -1,13 +1,16 @@
 package dev.rabinkarp.plugin.mapping;
 
 import dev.rabinkarp.index.FingerprintScheme;
+import dev.rabinkarp.index.internal.keyword.KeywordView;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
@@ -64,7 +67,7 @@ public final class FieldOptions {
     boolean needsCodec = Set.of("packed", "fast").contains(options.getOrDefault("scheme", ""));
     withOwnCodec = FingerprintScheme.fromOptions(options);
     withOtherCodec = needsCodec ? FingerprintScheme.DEFAULT : withOwnCodec;
-    format.markMapped();
+    format.markMapped(name);
   }
 
   private @Nullable Analyzer findNormalizer(Function<String, @Nullable Analyzer> normalizers) {
@@ -118,6 +121,15 @@ public final class FieldOptions {
     return hasDocValues() && format.hasKeywords();
   }
 
+  /**
+   * Whether sorting, aggregations and scripts go by the ordinals, and not by the text. A long value
+   * is cut short in the doc values of a percolated document, and Elasticsearch aggregates few
+   * ordinals with a term query for each, which refuses a long term.
+   */
+  public boolean readsOrdinals() {
+    return hasOrdinals() && !format.hasLongValues(name);
+  }
+
   public boolean keepsText() {
     return isIndexed() || hasDocValues();
   }
@@ -138,6 +150,15 @@ public final class FieldOptions {
   /** Whether a value may be too long for one of Lucene's terms. */
   boolean takesLongValues() {
     return !format.hasKeywords() || (format.hasOwnCodec() && !sortsIndex);
+  }
+
+  /** Refuses a mapping in which another field would read or write one of this field's siblings. */
+  public void checkSiblings(Predicate<String> isMapped) {
+    for (String sibling : List.of(KeywordView.textField(name), name + IndexFormat.LONG_SUFFIX)) {
+      if (format.hasKeywords() && isMapped.test(sibling)) {
+        throw Refusals.of(name, "needs the name [" + sibling + "] for itself; rename that field");
+      }
+    }
   }
 
   public void checkSearchable() {

@@ -56,15 +56,17 @@ public final class FieldValues implements IndexableField {
   }
 
   /**
-   * Adds a value to a document, in format 2 whatever the index has: a percolator searches the
-   * document as it is parsed.
+   * Adds a value to a document.
    *
+   * @param keywords whether to use format 2. That suits format 1 too, since a percolator searches
+   *     the document as it is parsed, wherever {@link #prepare} is called before it is indexed
    * @param byKey finds a field that was added with a key
    * @param addWithKey adds a field to the document under a key
    */
   public static void add(
       FieldOptions options,
       String given,
+      boolean keywords,
       List<IndexableField> document,
       Function<Object, @Nullable IndexableField> byKey,
       BiConsumer<Object, IndexableField> addWithKey) {
@@ -75,18 +77,29 @@ public final class FieldValues implements IndexableField {
     if (!options.keepsText()) {
       return;
     }
-    DocValuesType sorted = options.hasDocValues() ? DocValuesType.SORTED_SET : DocValuesType.NONE;
-    document.add(KeywordView.field(options.name(), value, sorted, options.takesLongValues()));
-    if (value.length() > SURELY_SHORT && options.hasOrdinals() && options.takesLongValues()) {
-      document.add(new SortedNumericDocValuesField(options.name() + IndexFormat.LONG_SUFFIX, 1));
+    if (keywords) {
+      addKeyword(options, value, document);
     }
     FieldValues text = (FieldValues) byKey.apply(options);
     if (text == null) {
-      text = new FieldValues(options, KeywordView.textField(options.name()));
+      text =
+          new FieldValues(
+              options, keywords ? KeywordView.textField(options.name()) : options.name());
       addWithKey.accept(options, text);
     }
     text.values.add(value);
     text.field = null;
+  }
+
+  private static void addKeyword(
+      FieldOptions options, String value, List<IndexableField> document) {
+    DocValuesType sorted = options.hasDocValues() ? DocValuesType.SORTED_SET : DocValuesType.NONE;
+    document.add(KeywordView.field(options.name(), value, sorted, options.takesLongValues()));
+    if (value.length() > SURELY_SHORT && options.hasOrdinals() && options.takesLongValues()) {
+      String marker = options.name() + IndexFormat.LONG_SUFFIX;
+      document.add(new SortedNumericDocValuesField(marker, 1));
+      options.format().see(marker);
+    }
   }
 
   /**

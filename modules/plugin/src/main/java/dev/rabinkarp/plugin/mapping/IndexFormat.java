@@ -29,10 +29,10 @@ public final class IndexFormat {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final int version;
+  private final Set<String> fields = ConcurrentHashMap.newKeySet();
   private final Set<String> longMarkers = ConcurrentHashMap.newKeySet();
   private volatile boolean ownEngine;
   private volatile boolean ownCodec;
-  private volatile boolean mapped;
 
   private IndexFormat(int version) {
     this.version = version;
@@ -59,6 +59,15 @@ public final class IndexFormat {
         && nodes.allMatch(attributes -> attributes.containsKey(NODE_ATTRIBUTE));
   }
 
+  /** The refusal of a restore or a resize that would give an index's segments another format. */
+  public static IllegalArgumentException fixed() {
+    return new IllegalArgumentException(
+        "["
+            + SETTING
+            + "] describes the segments, and cannot change when they are copied;"
+            + " leave it out of this request, and reindex to change it");
+  }
+
   public boolean hasKeywords() {
     return version == KEYWORDS;
   }
@@ -68,20 +77,20 @@ public final class IndexFormat {
     return hasKeywords() || ownEngine;
   }
 
-  /** Whether the index has a field with fingerprints under its own name. */
-  public boolean hasFingerprints() {
-    return mapped && !hasKeywords();
+  /** The full names of the index's fields of our type. */
+  public Set<String> fields() {
+    return Collections.unmodifiableSet(fields);
   }
 
-  /** Takes note of a Lucene field of a reader that is about to be searched. */
+  /** Takes note of a Lucene field of a reader or a document that may be searched. */
   public void see(String luceneField) {
     if (luceneField.endsWith(LONG_SUFFIX)) {
       longMarkers.add(luceneField);
     }
   }
 
-  /** Whether a searched segment has had a value in this field that may be too long for a term. */
-  public boolean hasLongValues(String field) {
+  /** Whether this field has been seen with a value that may be too long for a term. */
+  boolean hasLongValues(String field) {
     return longMarkers.contains(field + LONG_SUFFIX);
   }
 
@@ -89,8 +98,8 @@ public final class IndexFormat {
     return ownCodec;
   }
 
-  void markMapped() {
-    mapped = true;
+  void markMapped(String field) {
+    fields.add(field);
   }
 
   public void markOwnEngine() {

@@ -2,7 +2,6 @@ package dev.rabinkarp.plugin.mapping;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +36,6 @@ public record MappingParameter(
     return all;
   }
 
-  /** Refuses what an engine would take from a mapping and then ignore. */
-  public static void checkNoneIgnored(String field, Map<String, Object> mapping) {
-    for (String name : List.of("boost", "index_options", "similarity")) {
-      if (mapping.containsKey(name)) {
-        throw Refusals.of(field, "has no parameter [" + name + "]; remove it");
-      }
-    }
-  }
-
   private static MappingParameter flag(String name, boolean otherwise) {
     return new MappingParameter(
         name,
@@ -74,6 +64,11 @@ public record MappingParameter(
 
   public @Nullable Object parse(@Nullable Object value) {
     return value == null ? null : parser.apply(value);
+  }
+
+  /** Whether release 1.0.0 let OpenSearch drop this parameter from a mapping. */
+  public boolean wasDropped() {
+    return List.of(INDEX, DOC_VALUES, STORE).contains(name);
   }
 
   public boolean acceptsNull() {

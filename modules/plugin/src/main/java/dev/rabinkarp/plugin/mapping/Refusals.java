@@ -13,8 +13,16 @@ public final class Refusals {
   public static IllegalArgumentException rawTerms(String field) {
     return new IllegalArgumentException(
         describe(field)
-            + " holds fingerprints, which this query would read as words;"
-            + " use a [rabinkarp], [wildcard] or [regexp] query instead");
+            + " holds fingerprints, which this request would read as words;"
+            + " use a [rabinkarp], [wildcard] or [regexp] query instead, or reindex");
+  }
+
+  /** Any failure to check a request refuses it. */
+  public static IllegalArgumentException unchecked(RuntimeException failure) {
+    return failure instanceof IllegalArgumentException refusal
+        ? refusal
+        : new IllegalArgumentException(
+            "cannot tell whether this request reads fingerprints as words; reindex", failure);
   }
 
   public static IllegalArgumentException wrongType(String query, String field, String type) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -37,6 +36,14 @@ public record RawTermQueries(Predicate<String> isOurs, boolean overlaid) {
 
   public boolean occurIn(Query query) {
     return !fieldsReadRaw(query).isEmpty();
+  }
+
+  /** Refuses a query that has a raw part. */
+  public void check(Query query) {
+    List<String> fields = fieldsReadRaw(query);
+    if (!fields.isEmpty()) {
+      throw Refusals.rawTerms(fields.get(0));
+    }
   }
 
   /** The query with each raw part replaced by our equivalent or, if need be, by a refusal. */
@@ -77,34 +84,12 @@ public record RawTermQueries(Predicate<String> isOurs, boolean overlaid) {
     }
   }
 
-  /**
-   * Guards the parts of a search that cannot be replaced, unless the overlay answers them.
-   *
-   * @param fixed those that score, and the alias's filter
-   * @return a refusal to run in place of the search's query, or null
-   */
-  public @Nullable Query guard(IndexSearcher searcher, Supplier<Stream<Query>> fixed) {
-    if (overlaid) {
-      return null;
-    }
-    guardFilters(searcher);
-    return fixed
-        .get()
-        .flatMap(part -> fieldsReadRaw(part).stream())
-        .findFirst()
-        .map(field -> new RefusedQuery(Refusals.rawTerms(field)))
-        .orElse(null);
-  }
-
-  /** Refuses raw filters wherever they stand: a searcher shows each to its cache. */
-  private void guardFilters(IndexSearcher searcher) {
+  /** Refuses the raw filters that no request spells out: a searcher shows each to its cache. */
+  public void guardFilters(IndexSearcher searcher) {
     QueryCache cache = searcher.getQueryCache();
     searcher.setQueryCache(
         (weight, policy) -> {
-          List<String> fields = fieldsReadRaw(weight.getQuery());
-          if (!fields.isEmpty()) {
-            throw Refusals.rawTerms(fields.get(0));
-          }
+          check(weight.getQuery());
           return cache == null ? weight : cache.doCache(weight, policy);
         });
   }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * A refusal that is thrown when the search starts. One thrown earlier, while the query is built,
  * could be lost: {@code query_string} is lenient by default, and turns it into "no hits".
  */
-final class RefusedQuery extends Query {
+public final class RefusedQuery extends Query {
   private final IllegalArgumentException refusal;
 
-  RefusedQuery(IllegalArgumentException refusal) {
+  public RefusedQuery(IllegalArgumentException refusal) {
     this.refusal = refusal;
   }
 
