@@ -206,10 +206,20 @@ public class TestKeywordView extends ViewTestCase {
         assertEquals(0, count(denied, query));
         assertFalse(SortedValues.open(denied, VIEW).advanceExact(0));
         LeafReader masked =
-            new FieldFilterLeafReader(leaf, Set.of(VIEW), true) {
+            new FilterLeafReader(denied) {
               @Override
               public FieldInfos getFieldInfos() {
-                return in.getFieldInfos();
+                return leaf.getFieldInfos();
+              }
+
+              @Override
+              public CacheHelper getCoreCacheHelper() {
+                return null;
+              }
+
+              @Override
+              public CacheHelper getReaderCacheHelper() {
+                return null;
               }
             };
         assertEquals(0, count(masked, query));
