@@ -19,7 +19,6 @@ import java.util.stream.Stream;
  */
 public final class WildcardBenchmark {
   private static final int[] LENGTHS = {8, 12, 16, 32, 64, 200};
-  private static final int PATTERNS = 20;
   private static final int DOC_VALUE_LIMIT = 32_766;
   private static final String WITH_DOC_VALUES = "{type: wildcard, doc_values: true}";
 
@@ -38,6 +37,8 @@ public final class WildcardBenchmark {
           Installation.VERSION, Path.of(corpus).getFileName(), documents.size(), bytes / 1e6);
       List<Contender> contenders = new ArrayList<>();
       contenders.add(new Contender(rest, "rabinkarp", "{type: rabinkarp}", false));
+      contenders.add(
+          new Contender(rest, "rabinkarp-fast", "{type: rabinkarp, scheme: fast}", false));
       contenders.add(
           new Contender(rest, "wildcard-source", "{type: wildcard, doc_values: false}", false));
       boolean fitsDocValues = documents.stream().allMatch(text -> bytes(text) <= DOC_VALUE_LIMIT);
@@ -75,53 +76,65 @@ public final class WildcardBenchmark {
     return contender;
   }
 
-  /** Each row compares our field, which comes first, with the faster wildcard field. */
+  /** Each row compares our fields, which come first, with the faster wildcard field. */
   private static void compare(List<Contender> contenders, List<String> documents)
       throws IOException {
     Random random = new Random(1);
     // Queries on short documents are so quick that the engine's own code must be compiled too.
-    int warmUp = documents.size() > 100_000 ? 6 : 2;
+    int warmUp = areShort(documents) ? 8 : 2;
     for (Contender contender : contenders) {
       contender.time(probes(documents, 10, new Random(2)), warmUp);
       contender.time(probes(documents, 40, new Random(3)), warmUp);
     }
     print("Milliseconds per request: on the shard (round trip)%nlength");
     contenders.forEach(contender -> print("%22s", contender.name()));
-    print("%18s%n", "ratio");
-    double shardLogs = 0;
-    double tripLogs = 0;
+    List<Contender> own = contenders.stream().filter(contender -> !contender.isPeer()).toList();
+    print("%18s%n", "ratios");
+    double[] shardLogs = new double[own.size()];
+    double[] tripLogs = new double[own.size()];
     for (int length : LENGTHS) {
       List<Probe> probes = probes(documents, length, random);
-      List<Contender.Timing> own = new ArrayList<>();
-      List<Contender.Timing> peers = new ArrayList<>();
+      List<Contender.Timing> timings = new ArrayList<>();
       print("%6d", length);
       for (Contender contender : contenders) {
-        Contender.Timing timing = contender.time(probes, 0.5);
+        Contender.Timing timing = contender.time(probes, 1);
         if (!contender.isPeer() && timing.wrongCounts() > 0) {
           throw new AssertionError("Our field gave a wrong hit count at length " + length);
         }
-        (contender.isPeer() ? peers : own).add(timing);
+        timings.add(timing);
         print("%12.3f (%7.2f)", timing.shardMillis(), timing.tripMillis());
       }
-      Contender.Timing ours = own.get(0);
+      List<Contender.Timing> peers = timings.subList(own.size(), timings.size());
       double shard = peers.stream().mapToDouble(t -> t.shardMillis()).min().orElseThrow();
       double trip = peers.stream().mapToDouble(t -> t.tripMillis()).min().orElseThrow();
-      shardLogs += Math.log(shard / ours.shardMillis());
-      tripLogs += Math.log(trip / ours.tripMillis());
-      print("%10.1f (%5.1f)", shard / ours.shardMillis(), trip / ours.tripMillis());
+      for (int i = 0; i < own.size(); i++) {
+        Contender.Timing ours = timings.get(i);
+        shardLogs[i] += Math.log(shard / ours.shardMillis());
+        tripLogs[i] += Math.log(trip / ours.tripMillis());
+        print("%10.1f (%5.1f)", shard / ours.shardMillis(), trip / ours.tripMillis());
+      }
       int wrong = peers.stream().mapToInt(t -> t.wrongCounts()).sum();
       print(wrong == 0 ? "%n" : "  wildcard miscounted %d%n", wrong);
     }
-    print(
-        "Geometric mean of the ratios: %.1f (%.1f)%n",
-        Math.exp(shardLogs / LENGTHS.length), Math.exp(tripLogs / LENGTHS.length));
+    for (int i = 0; i < own.size(); i++) {
+      print(
+          "Geometric mean of the ratios of %s: %.1f (%.1f)%n",
+          own.get(i).name(),
+          Math.exp(shardLogs[i] / LENGTHS.length),
+          Math.exp(tripLogs[i] / LENGTHS.length));
+    }
+  }
+
+  private static boolean areShort(List<String> documents) {
+    return documents.size() > 100_000;
   }
 
   private static List<Probe> probes(List<String> documents, int length, Random random) {
     List<String> longEnough =
         documents.stream().filter(text -> text.codePointCount(0, text.length()) >= length).toList();
     List<String> patterns = new ArrayList<>();
-    while (patterns.size() < PATTERNS) {
+    // Among many documents a few patterns have most of the hits, so a mean needs more of them.
+    while (patterns.size() < (areShort(documents) ? 200 : 20)) {
       int[] text = longEnough.get(random.nextInt(longEnough.size())).codePoints().toArray();
       patterns.add(new String(text, random.nextInt(text.length - length + 1), length));
     }
