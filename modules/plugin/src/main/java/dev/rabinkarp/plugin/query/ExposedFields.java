@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.apache.lucene.index.FieldInfos;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * security does not know of, and leaves open where it hides or masks a field.
  */
 public final class ExposedFields {
-  private final SortedSet<String> names = new TreeSet<>();
+  private final NavigableSet<String> names = new TreeSet<>();
   private final boolean keywords;
 
   /** Reads them from the mapping of an index in which no overlay covers them. */
@@ -121,8 +121,8 @@ public final class ExposedFields {
           if (mapped != null && bypassesTypes(query)) {
             throw Refusals.of(
                 mapped,
-                "holds fingerprints, which a query with [analyzer], [analyze_wildcard] or a /regexp/"
-                    + " could read as words in this place; do without these, or reindex");
+                "holds fingerprints, which a query with [analyzer], [analyze_wildcard] or a"
+                    + " /regexp/ could read as words in this place; do without these, or reindex");
           }
         });
   }
