@@ -159,7 +159,7 @@ public final class Repeats {
    * @param boilerplate the texts
    * @return a copy with this option
    * @throws IllegalArgumentException if they have more than ten million chars together, with one
-   *     between two
+   *     between two. A text that is the one before it without its last line end is not counted
    */
   public Repeats ignoring(Collection<String> boilerplate) {
     return ignoring(boilerplate, Integer.MAX_VALUE);

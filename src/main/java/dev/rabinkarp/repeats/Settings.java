@@ -4,13 +4,13 @@ import dev.rabinkarp.repeats.internal.corpus.Boilerplate;
 import dev.rabinkarp.repeats.internal.corpus.CorpusCopy;
 import dev.rabinkarp.repeats.internal.corpus.CorpusLoader;
 import dev.rabinkarp.repeats.internal.corpus.DocumentFeed;
+import dev.rabinkarp.repeats.internal.corpus.IgnoredTexts;
 import dev.rabinkarp.repeats.internal.corpus.Reading;
 import dev.rabinkarp.repeats.internal.count.Scope;
 import dev.rabinkarp.repeats.internal.job.Job;
 import dev.rabinkarp.repeats.internal.job.Resources;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.List;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,7 @@ final class Settings {
   int maxPlaces = Integer.MAX_VALUE;
   Resources resources = new Resources();
   Reading reading = Reading.EXACT;
-  private List<String> ignored = List.of();
-  private int minIgnored;
+  private IgnoredTexts ignored = IgnoredTexts.NONE;
   private @Nullable Boilerplate boilerplate;
 
   Settings(Origin documents) {
@@ -53,18 +52,13 @@ final class Settings {
   }
 
   void ignore(Collection<String> texts, int minLength) {
-    Boilerplate.checkLength(texts);
-    ignored = List.copyOf(texts);
-    minIgnored = minLength;
+    ignored = new IgnoredTexts(texts, minLength);
     read(reading);
   }
 
   void read(Reading reading) {
     this.reading = reading;
-    boilerplate =
-        ignored.isEmpty()
-            ? null
-            : new Boilerplate(ignored.stream().map(reading::read).toList(), minIgnored);
+    boilerplate = ignored.prepare(reading);
   }
 
   /** Copies the documents; {@code share} is as for {@link Job#run}. */
@@ -80,7 +74,6 @@ final class Settings {
     copy.resources = resources.copy();
     copy.reading = reading;
     copy.ignored = ignored;
-    copy.minIgnored = minIgnored;
     copy.boilerplate = boilerplate;
     return copy;
   }

@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import dev.rabinkarp.repeats.internal.corpus.IgnoredTexts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,6 +120,42 @@ public class TestRepeatsCases extends RepeatsTestCase {
     assertEquals(
         List.of(passage("LICENSE v1:foo bar", 0, 0, 1, 0)),
         passages(repeats.ignoring(List.of("LICENSE v1.1")), 5));
+  }
+
+  /** In this order a file's two texts share their place in the automaton; reversed, they do not. */
+  public void testAFileIsIgnoredWithAndWithoutItsLineEnd() throws IOException {
+    for (int i = atLeast(200); i > 0; i--) {
+      List<String> texts = IgnoredTexts.ofFiles(List.of(lines(4), lines(4) + "\n"));
+      List<String> reversed = new ArrayList<>(texts);
+      Collections.reverse(reversed);
+      Repeats repeats = new Repeats(DocumentSource.of(List.of(lines(200)))).withThreads(1);
+      repeats = random().nextBoolean() ? repeats.ignoringSpace().ignoringCase() : repeats;
+      int minLength = 2 + random().nextInt(6);
+      assertEquals(
+          texts.toString(),
+          repeats.ignoring(reversed, minLength).coverage(1),
+          repeats.ignoring(texts, minLength).coverage(1));
+    }
+  }
+
+  private static String lines(int maxLength) {
+    StringBuilder text = new StringBuilder();
+    for (int left = random().nextInt(maxLength); left >= 0; left--) {
+      text.append("aaA\r\n".charAt(random().nextInt(5)));
+    }
+    return text.toString();
+  }
+
+  public void testAFileCountsOnceTowardsTheLimit() {
+    for (String end : List.of("\n", "\r\n")) {
+      String line = "a".repeat(IgnoredTexts.MAX_LENGTH - end.length());
+      List<String> texts = IgnoredTexts.ofFiles(List.of(line + end, line + end, " \n"));
+      assertTrue(List.of(line + end, line).equals(new IgnoredTexts(texts, 1).texts()));
+      List<String> longer = IgnoredTexts.ofFiles(List.of("a" + line + end));
+      assertRefused("boilerplate may", () -> new IgnoredTexts(longer, 1));
+      List<String> other = List.of(line + end, line.replace('a', 'b'));
+      assertRefused("boilerplate may", () -> new IgnoredTexts(other, 1));
+    }
   }
 
   public void testMarkupStaysText() throws IOException {

@@ -113,7 +113,8 @@ public final class SparkRepeats {
    *
    * @param boilerplate the texts, which every task gets
    * @return a copy with this option
-   * @throws IllegalArgumentException if they have more than ten million chars together
+   * @throws IllegalArgumentException if they are too long for {@link
+   *     dev.rabinkarp.repeats.Repeats#ignoring(Collection)}
    */
   public SparkRepeats ignoring(Collection<String> boilerplate) {
     return ignoring(boilerplate, Integer.MAX_VALUE);
@@ -126,8 +127,8 @@ public final class SparkRepeats {
    * @param boilerplate the texts, which every task gets
    * @param minLength the least length of a part, in code points
    * @return a copy with this option
-   * @throws IllegalArgumentException if the texts have more than ten million chars together, or
-   *     {@code minLength} is less than 1
+   * @throws IllegalArgumentException if the texts are too long, as for that method, or {@code
+   *     minLength} is less than 1
    */
   public SparkRepeats ignoring(Collection<String> boilerplate, int minLength) {
     return with(options.ignoring(boilerplate, minLength));

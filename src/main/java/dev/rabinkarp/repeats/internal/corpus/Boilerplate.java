@@ -2,13 +2,11 @@ package dev.rabinkarp.repeats.internal.corpus;
 
 import dev.rabinkarp.text.internal.SuffixAutomaton;
 import java.util.BitSet;
-import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds some texts, and their long parts, in one pass whatever their number and lengths. */
 public final class Boilerplate {
-  private static final int MAX_LENGTH = 10_000_000;
-
   /**
    * Precedes each text in the automaton, and occurs in no document. So of the strings of a state
    * that can be matched, only the longest can be a whole text.
@@ -21,12 +19,14 @@ public final class Boilerplate {
   /** For each state, the length of the longest whole text among its strings and their suffixes. */
   private final int[] wholeLengths;
 
-  public Boilerplate(Collection<String> texts, int minLength) {
-    checkLength(texts);
+  /** Each text whose index is in {@code prefixes} must start one whose index is not. */
+  Boilerplate(List<String> texts, BitSet prefixes, int minLength) {
     this.minLength = minLength;
     this.automaton =
         new SuffixAutomaton(
-            texts.stream()
+            IntStream.range(0, texts.size())
+                .filter(index -> !prefixes.get(index))
+                .mapToObj(texts::get)
                 .flatMapToInt(text -> IntStream.concat(IntStream.of(DIVIDER), codePoints(text)))
                 .toArray());
     int[] states = automaton.statesByLength();
@@ -39,18 +39,6 @@ public final class Boilerplate {
     for (int state : states) {
       if (state != SuffixAutomaton.ROOT && wholeLengths[state] == 0) {
         wholeLengths[state] = wholeLengths[automaton.link(state)];
-      }
-    }
-  }
-
-  /** Refuses texts that are too long together, with one char between two of them. */
-  public static void checkLength(Collection<String> texts) {
-    long length = -1;
-    for (String text : texts) {
-      length += text.length() + 1L;
-      if (length > MAX_LENGTH) {
-        throw new IllegalArgumentException(
-            "boilerplate may have at most " + MAX_LENGTH + " characters; ignore less");
       }
     }
   }

@@ -8,6 +8,7 @@ import dev.rabinkarp.cli.internal.report.Fact;
 import dev.rabinkarp.cli.internal.report.ReportOptions;
 import dev.rabinkarp.repeats.DocumentSource;
 import dev.rabinkarp.repeats.Repeats;
+import dev.rabinkarp.repeats.internal.corpus.IgnoredTexts;
 import dev.rabinkarp.repeats.internal.job.Resources;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -74,18 +75,9 @@ final class MatchOptions {
     }
   }
 
-  /** Returns the text of each file to ignore, and also that text without its last line end. */
   List<String> readBoilerplate(TextOptions input, Terminal terminal) {
-    List<String> texts = new ArrayList<>();
-    for (String file : ignored) {
-      String text = input.readPatterns(file, terminal);
-      texts.add(text);
-      if (text.endsWith("\n")) {
-        texts.add(text.substring(0, text.length() - 1));
-      }
-    }
-    texts.removeIf(String::isBlank);
-    return texts;
+    return IgnoredTexts.ofFiles(
+        ignored.stream().map(file -> input.readPatterns(file, terminal)).toList());
   }
 
   Repeats apply(DocumentSource documents, List<String> boilerplate, @Nullable Integer k) {

@@ -73,10 +73,19 @@ public class TestRepeatsCommand extends CliTestCase {
 
   public void testBoilerplateShorterThanK() throws IOException {
     Path records = write("r", "(c) v1:foo bar!\n(c) v1:foo bar?\n");
-    String out =
-        run("repeats", "-k", 8, "--format", "lines", records, "--ignore", write("i", "(c) v1\n"))
-            .out();
-    assertHolds("8 characters, 2 places\n  r:1:7\n  r:2:7\n  | :foo bar\n", out);
+    for (String end : List.of("", "\n", "\r\n")) {
+      Path ignored = write("i", "(c) v1" + end);
+      String out = run("repeats", "-k", 8, "--format", "lines", records, "--ignore", ignored).out();
+      assertHolds("8 characters, 2 places\n  r:1:7\n  r:2:7\n  | :foo bar\n", out);
+    }
+  }
+
+  public void testBoilerplateOfMoreThanHalfTheLimit() throws IOException {
+    String line = "a".repeat(5_100_000);
+    Path text = write("text", "twice<" + line + ">twice");
+    assertHolds(
+        "Longest repeat: 5\n",
+        run("repeats", "--longest", text, "--ignore", write("i", line + "\n")).out());
   }
 
   public void testCapsShowTheTrueCounts() throws IOException {

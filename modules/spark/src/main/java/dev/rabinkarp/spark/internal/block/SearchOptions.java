@@ -1,30 +1,24 @@
 package dev.rabinkarp.spark.internal.block;
 
 import dev.rabinkarp.repeats.internal.corpus.Boilerplate;
+import dev.rabinkarp.repeats.internal.corpus.IgnoredTexts;
 import dev.rabinkarp.repeats.internal.corpus.Reading;
 import dev.rabinkarp.repeats.internal.count.Scope;
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What counts as a repeat, whatever its length.
  *
- * @param ignored boilerplate, of which parts of {@code minIgnored} code points are ignored too
  * @param memory about the heap that a task may use
  */
 public record SearchOptions(
-    Scope scope,
-    boolean ignoresSpace,
-    boolean ignoresCase,
-    List<String> ignored,
-    int minIgnored,
-    long memory)
+    Scope scope, boolean ignoresSpace, boolean ignoresCase, IgnoredTexts ignored, long memory)
     implements Serializable {
   public static final SearchOptions DEFAULT =
-      new SearchOptions(Scope.ANYWHERE, false, false, List.of(), 1, 256 << 20);
+      new SearchOptions(Scope.ANYWHERE, false, false, IgnoredTexts.NONE, 256 << 20);
 
   private static final long MIN_MEMORY = 1 << 20;
 
@@ -32,26 +26,23 @@ public record SearchOptions(
   private static final long MAX_MEMORY = 1 << 30;
 
   public SearchOptions in(Scope other) {
-    return new SearchOptions(other, ignoresSpace, ignoresCase, ignored, minIgnored, memory);
+    return new SearchOptions(other, ignoresSpace, ignoresCase, ignored, memory);
   }
 
   public SearchOptions reading(boolean ignoringSpace, boolean ignoringCase) {
-    return new SearchOptions(scope, ignoringSpace, ignoringCase, ignored, minIgnored, memory);
+    return new SearchOptions(scope, ignoringSpace, ignoringCase, ignored, memory);
   }
 
   public SearchOptions ignoring(Collection<String> texts, int minLength) {
     requireAtLeast(1, minLength, "minLength");
-    SearchOptions copy =
-        new SearchOptions(scope, ignoresSpace, ignoresCase, List.copyOf(texts), minLength, memory);
-    // Too much is refused here, and not by every task.
-    Boilerplate unused = copy.boilerplate();
-    return copy;
+    return new SearchOptions(
+        scope, ignoresSpace, ignoresCase, new IgnoredTexts(texts, minLength), memory);
   }
 
   public SearchOptions withMemory(long bytes) {
     requireAtLeast(MIN_MEMORY, bytes, "memory in bytes");
     return new SearchOptions(
-        scope, ignoresSpace, ignoresCase, ignored, minIgnored, Math.min(bytes, MAX_MEMORY));
+        scope, ignoresSpace, ignoresCase, ignored, Math.min(bytes, MAX_MEMORY));
   }
 
   /** Returns a search for repeats of {@code k} code points, with hashes of its own. */
@@ -65,9 +56,7 @@ public record SearchOptions(
   }
 
   @Nullable Boilerplate boilerplate() {
-    return ignored.isEmpty()
-        ? null
-        : new Boilerplate(ignored.stream().map(reading()::read).toList(), minIgnored);
+    return ignored.prepare(reading());
   }
 
   private static void requireAtLeast(long least, long value, String name) {

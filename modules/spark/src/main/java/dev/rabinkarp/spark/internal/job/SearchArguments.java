@@ -2,10 +2,12 @@ package dev.rabinkarp.spark.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rabinkarp.repeats.internal.corpus.IgnoredTexts;
 import dev.rabinkarp.repeats.internal.count.Scope;
 import dev.rabinkarp.spark.internal.block.SearchOptions;
 import dev.rabinkarp.spark.internal.block.SearchSpec;
 import dev.rabinkarp.spark.internal.block.Utf8Steps;
+import dev.rabinkarp.spark.internal.file.FileOpener;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say what counts as a repeat. */
 final class SearchArguments {
+  /** A char takes up to three bytes, and so does a byte-order mark. */
+  private static final int MAX_IGNORED_BYTES = 3 * (IgnoredTexts.MAX_LENGTH + 1);
+
   @Option(
       names = "-k",
       paramLabel = "N",
@@ -91,20 +96,20 @@ final class SearchArguments {
         .at(k);
   }
 
-  /** Returns the text of each file to ignore, and also that text without its last line end. */
   private List<String> boilerplate(Configuration hadoop) throws IOException {
-    List<String> texts = new ArrayList<>();
+    List<String> files = new ArrayList<>();
     for (String name : ignored) {
-      String text = read(name, hadoop).replaceFirst("^\uFEFF", "");
-      texts.addAll(List.of(text, text.replaceFirst("\n\\z", "")));
+      files.add(read(name, hadoop).replaceFirst("^\uFEFF", ""));
     }
-    return texts.stream().filter(text -> !text.isBlank()).distinct().toList();
+    return IgnoredTexts.ofFiles(files);
   }
 
   private static String read(String name, Configuration hadoop) throws IOException {
-    Path path = new Path(name);
-    try (InputStream in = path.getFileSystem(hadoop).open(path)) {
-      byte[] bytes = in.readAllBytes();
+    try (InputStream in = FileOpener.open(new Path(name), hadoop)) {
+      byte[] bytes = in.readNBytes(MAX_IGNORED_BYTES + 1);
+      if (bytes.length > MAX_IGNORED_BYTES) {
+        throw IgnoredTexts.tooLong();
+      }
       if (!Utf8Steps.isWellFormed(bytes)) {
         throw new IllegalArgumentException("--ignore " + name + " is not UTF-8; convert it");
       }

@@ -154,7 +154,6 @@ public class TestBlockSearch extends LuceneTestCase {
             options.ignoresSpace(),
             options.ignoresCase(),
             options.ignored(),
-            options.minIgnored(),
             1L << TestUtil.nextInt(random(), 11, 18)),
         1 + random().nextInt(random().nextBoolean() ? 8 : 50),
         random().nextLong(),
@@ -199,7 +198,7 @@ public class TestBlockSearch extends LuceneTestCase {
     Repeats repeats =
         new Repeats(DocumentSource.of(own))
             .withThreads(1)
-            .ignoring(options.ignored(), options.minIgnored());
+            .ignoring(options.ignored().texts(), options.ignored().minLength());
     repeats = options.ignoresSpace() ? repeats.ignoringSpace() : repeats;
     repeats = options.ignoresCase() ? repeats.ignoringCase() : repeats;
     return switch (spec.scope()) {
