@@ -10,9 +10,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRefBuilder;
@@ -29,12 +28,7 @@ record LineSlice(String path, long start, long end) implements Serializable {
 
   /** Opens the slice. It closes itself at its end, or else with the task. */
   Lines open(Configuration hadoop) throws IOException {
-    Path file = new Path(path);
-    FileSystem system = file.getFileSystem(hadoop);
-    // Hadoop's look for a local file's checksums fails on a name with a colon.
-    FSDataInputStream in =
-        (system instanceof LocalFileSystem local ? local.getRaw() : system)
-            .open(file, Lines.BUFFER);
+    FSDataInputStream in = FileOpener.open(new Path(path), hadoop);
     try {
       in.seek(Math.max(0, start - 1));
       Lines lines = new Lines(this, Compressor.of(path).unpack(in));
@@ -49,12 +43,18 @@ record LineSlice(String path, long start, long end) implements Serializable {
   private UncheckedIOException failure(IOException e) {
     Throwable cause = e.getCause() == null ? e : e.getCause();
     String reason = cause.getMessage() == null ? "the file is cut short" : cause.getMessage();
+    if (cause instanceof ChecksumException) {
+      reason =
+          "it does not match its checksums; if it was changed on purpose, delete ."
+              + new Path(path).getName()
+              + ".crc";
+    }
     return new UncheckedIOException(path + ": " + reason, e);
   }
 
   /** Reads a slice. */
   static final class Lines implements Iterator<Line>, AutoCloseable {
-    private static final int BUFFER = 1 << 16;
+    private static final int BUFFER = FileOpener.BUFFER;
     private static final long ONES = 0x0101010101010101L;
 
     private final LineSlice slice;

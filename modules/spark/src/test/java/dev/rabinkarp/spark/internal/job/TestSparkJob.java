@@ -229,8 +229,18 @@ public class TestSparkJob extends SparkTestCase {
   @Test
   public void aNameMayHoldAColon() throws IOException {
     write("in/12:00.jsonl", TWO);
-    run(0, "dedupe -k 4 @in --limit 0 --out @out");
+    write("13:00.txt", "y\n");
+    run(0, "dedupe -k 4 @in --limit 0 --out @out --ignore @13:00.txt");
     assertEquals(TWO.replace("xabcdy", "xy"), output("out"));
+  }
+
+  @Test
+  public void aFileIsHeldToItsChecksums() throws IOException {
+    write("in.jsonl", TWO);
+    run(0, "dedupe -k 9 @in.jsonl --limit 0 --out @copy");
+    run(0, "repeats -k 4 @copy --summary");
+    write("copy/part-0000000.jsonl", TWO.replace('y', 'z'));
+    assertFails("delete .part-0000000.jsonl.crc", "dedupe -k 4 @copy --out @out");
   }
 
   @Test
