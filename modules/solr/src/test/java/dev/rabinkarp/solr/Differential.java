@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import com.carrotsearch.randomizedtesting.generators.RandomStrings;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -159,13 +160,27 @@ final class Differential {
   }
 
   private boolean agree(Client.Reply expected, Client.Reply actual) throws IOException {
-    if (rule == Rule.SAME_OR_REFUSED
-        // Streaming handlers refuse in the body.
-        && (actual.status() == 400 || actual.body().contains("\"EXCEPTION\""))) {
+    if (rule == Rule.SAME_OR_REFUSED && (actual.status() == 400 || refusesInBody(actual))) {
       return true;
     }
     return expected.status() == actual.status()
         && (expected.status() != 200 || content(expected).equals(content(actual)));
+  }
+
+  /**
+   * A streaming handler refuses with a 200, and a message in place of its first document: ours, or
+   * that of {@code /export} for a field of our type without doc values.
+   */
+  private static boolean refusesInBody(Client.Reply reply) throws IOException {
+    if (reply.status() != 200 || !reply.body().contains("\"EXCEPTION\"")) {
+      return false;
+    }
+    JsonNode documents = Client.JSON.readTree(reply.body()).findPath("docs");
+    String message = documents.at("/0/EXCEPTION").asText();
+    return documents.size() == 1
+        && (message.contains("its terms are fingerprints")
+            || message.matches(
+                "\\w+\\{type=tested,.*} must have DocValues to use this feature\\."));
   }
 
   /** Returns JSON as a tree, in which the order of keys does not count. */
