@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.apache.solr.cloud.CloudDescriptor;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.cloud.DocCollection;
@@ -47,24 +45,35 @@ final class ShardsDeleteCheck extends UpdateRequestProcessor {
       return;
     }
     boolean leadsOne = false;
-    List<CompletableFuture<Optional<SolrException>>> refusals = new ArrayList<>();
+    List<LeaderTrial> trials = new ArrayList<>();
     for (Slice shard : shards) {
-      Replica leader = shard.getLeader();
-      if (leader != null && leader.getName().equals(self.getCoreNodeName())) {
+      Replica leader = awaitLeader(cores, shard);
+      if (leader.getName().equals(self.getCoreNodeName())) {
         leadsOne = true;
-      } else if (leader != null) {
-        refusals.add(DeleteTrialHandler.ask(cores, leader, query));
+      } else {
+        trials.add(new LeaderTrial(cores, leader, query));
       }
     }
     if (leadsOne) {
       // With the client's parameters, which Solr passes on to no other shard.
       DeleteCheck.check(query, request);
     }
-    for (CompletableFuture<Optional<SolrException>> answer : refusals) {
-      Optional<SolrException> refusal = answer.join();
-      if (refusal.isPresent()) {
-        throw refusal.get();
-      }
+    trials.forEach(LeaderTrial::awaitConsent);
+  }
+
+  /** Waits for an election as Solr will, and fails as Solr would if that brings no leader. */
+  private static Replica awaitLeader(CoreContainer cores, Slice shard) {
+    try {
+      return cores
+          .getZkController()
+          .getZkStateReader()
+          .getLeaderRetry(shard.getCollection(), shard.getName());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new SolrException(
+          SolrException.ErrorCode.SERVICE_UNAVAILABLE,
+          "nothing was deleted, because " + shard.getName() + " has no leader",
+          e);
     }
   }
 }

@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,11 @@ record Client(String url) {
       assertEquals(body, 400, status);
       assertTrue(body, JSON.readTree(body).get("error").toString().contains(reason));
     }
+  }
+
+  /** Returns a client that logs in, with the user's name for a password. */
+  Client as(String user) {
+    return new Client(url.replace("://", "://" + user + ":" + user + "@"));
   }
 
   Reply get(String path, String... params) throws Exception {
@@ -67,8 +73,12 @@ record Client(String url) {
   }
 
   private Reply send(String path, HttpRequest.Builder builder) throws Exception {
-    HttpRequest request =
-        builder.uri(URI.create(url + path)).timeout(Duration.ofMinutes(2)).build();
+    URI uri = URI.create(url + path);
+    if (uri.getUserInfo() != null) {
+      byte[] user = uri.getUserInfo().getBytes(UTF_8);
+      builder.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(user));
+    }
+    HttpRequest request = builder.uri(uri).timeout(Duration.ofMinutes(2)).build();
     HttpResponse<String> response = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
     return new Reply(response.statusCode(), response.body());
   }

@@ -34,7 +34,9 @@ final class SolrCluster implements AutoCloseable {
     server.setMaxSessionTimeout(120_000);
     zooKeeper.startup(server);
     String[] properties = {
-      "-DzkHost=" + zkHost(), "-Dsolr.default.confdir=" + SolrNode.RESOURCES.resolve("conf")
+      "-DzkHost=" + zkHost(),
+      "-Dpkiauth.ttl=120000",
+      "-Dsolr.default.confdir=" + SolrNode.RESOURCES.resolve("conf")
     };
     first = new SolrNode(name + "-first", properties);
     second = new SolrNode(name + "-second", properties);
@@ -81,16 +83,26 @@ final class SolrCluster implements AutoCloseable {
    */
   int addToSchema(String collection, String xml) throws Exception {
     String path = "/configs/" + collection + ".AUTOCREATED/managed-schema.xml";
-    try (SolrZkClient client =
-        new SolrZkClient.Builder()
-            .withUrl(zkHost())
-            .withTimeout(2, TimeUnit.MINUTES)
-            .withConnTimeOut(2, TimeUnit.MINUTES)
-            .build()) {
+    try (SolrZkClient client = connect()) {
       String schema = new String(client.getData(path, null, null, true), UTF_8);
       byte[] changed = schema.replace("</schema>", xml + "</schema>").getBytes(UTF_8);
       return client.setData(path, changed, true).getVersion();
     }
+  }
+
+  /** Writes {@code security.json}, before the nodes start. */
+  void secure(String json) throws Exception {
+    try (SolrZkClient client = connect()) {
+      client.makePath("/security.json", json.getBytes(UTF_8), true);
+    }
+  }
+
+  private SolrZkClient connect() {
+    return new SolrZkClient.Builder()
+        .withUrl(zkHost())
+        .withTimeout(2, TimeUnit.MINUTES)
+        .withConnTimeOut(2, TimeUnit.MINUTES)
+        .build();
   }
 
   @Override

@@ -128,7 +128,11 @@ final class SolrNode implements AutoCloseable {
           throw new AssertionError(name + " is on the class path, so the jar would go untested");
         }
       }
-      JettyConfig config = JettyConfig.builder().setPort(Integer.parseInt(args[1])).build();
+      JettyConfig config =
+          JettyConfig.builder()
+              .setPort(Integer.parseInt(args[1]))
+              .withFilter(FailingFilter.class, "/*")
+              .build();
       JettySolrRunner server = new JettySolrRunner(args[0], config);
       try {
         server.start();
