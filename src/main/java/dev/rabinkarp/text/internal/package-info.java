@@ -1,4 +1,7 @@
-/** Byte-level matching, shared among the packages of this library. Not for users. */
+/**
+ * Byte-level matching, shared among the packages of this library. Not for users. Uses no other
+ * package of this library.
+ */
 @NullMarked
 package dev.rabinkarp.text.internal;
 

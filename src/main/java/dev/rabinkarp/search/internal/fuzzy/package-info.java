@@ -1,4 +1,7 @@
-/** Whole values within a few edits of a string. */
+/**
+ * Whole values within a few edits of a string. May use {@code literal}, {@code pattern} and {@code
+ * plan}.
+ */
 @NullMarked
 package dev.rabinkarp.search.internal.fuzzy;
 
