@@ -2,6 +2,7 @@ package dev.rabinkarp.repeats;
 
 import static dev.rabinkarp.testing.SampleIndex.FIELD;
 
+import com.carrotsearch.randomizedtesting.annotations.ParametersFactory;
 import dev.rabinkarp.index.FingerprintScheme;
 import dev.rabinkarp.search.RabinKarpQuery;
 import dev.rabinkarp.testing.Oracle.Hit;
@@ -38,13 +39,23 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 
 public class TestSharedPassageQuery extends LuceneTestCase {
-  private static SampleIndex index(String... texts) throws IOException {
+  private final TextSource source;
+
+  public TestSharedPassageQuery(TextSource source) {
+    this.source = source;
+  }
+
+  @ParametersFactory
+  public static List<Object[]> sources() {
+    return Stream.of(TextSource.BLOCK_DOC_VALUES, TextSource.PACKED, TextSource.FAST)
+        .map(source -> new Object[] {source})
+        .toList();
+  }
+
+  private SampleIndex index(String... texts) throws IOException {
     // Without trigrams, long texts are quick to index.
     return new SampleIndex(
-        TextSource.BLOCK_DOC_VALUES,
-        List.of(FingerprintScheme.COMPACT),
-        Stream.of(texts).map(List::of).toList(),
-        false);
+        source, List.of(FingerprintScheme.COMPACT), Stream.of(texts).map(List::of).toList(), false);
   }
 
   private static SharedPassageQuery query(String text, int k) {
@@ -155,7 +166,15 @@ public class TestSharedPassageQuery extends LuceneTestCase {
         Stream.generate(() -> TestUtil.randomSimpleString(random(), 70_000, 70_000))
             .limit(3)
             .toArray(String[]::new);
-    try (SampleIndex index = index(texts)) {
+    // The schemes that users have: in a test's tiny packs, a scan may be the cheaper way.
+    FingerprintScheme scheme =
+        switch (source) {
+          case PACKED -> FingerprintScheme.PACKED;
+          case FAST -> FingerprintScheme.FAST;
+          default -> FingerprintScheme.COMPACT;
+        };
+    try (SampleIndex index =
+        new SampleIndex(source, List.of(scheme), Stream.of(texts).map(List::of).toList(), false)) {
       IndexSearcher searcher = uncached(index.reader);
       SharedPassageQuery query = query("<" + texts[1].substring(50_000, 50_060) + ">", 50);
       Query all = new FieldExistsQuery(FIELD);

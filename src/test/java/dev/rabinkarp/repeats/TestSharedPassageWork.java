@@ -1,5 +1,6 @@
 package dev.rabinkarp.repeats;
 
+import com.carrotsearch.randomizedtesting.annotations.ParametersFactory;
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import dev.rabinkarp.repeats.internal.shared.GivenText;
 import dev.rabinkarp.repeats.internal.shared.Strategy;
@@ -7,6 +8,7 @@ import dev.rabinkarp.testing.Allocation;
 import dev.rabinkarp.testing.SampleIndex;
 import dev.rabinkarp.testing.TextSource;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -27,6 +29,19 @@ public class TestSharedPassageWork extends LuceneTestCase {
   private static final int LENGTH = 300_000;
   private static final String FIELD = SampleIndex.FIELD;
 
+  private final TextSource source;
+
+  public TestSharedPassageWork(TextSource source) {
+    this.source = source;
+  }
+
+  @ParametersFactory
+  public static List<Object[]> sources() {
+    return Stream.of(TextSource.BLOCK_DOC_VALUES, TextSource.PACKED, TextSource.FAST)
+        .map(source -> new Object[] {source})
+        .toList();
+  }
+
   private static String letters(int length) {
     return TestUtil.randomSimpleString(random(), length, length);
   }
@@ -37,8 +52,8 @@ public class TestSharedPassageWork extends LuceneTestCase {
     return searcher;
   }
 
-  private static long bytesAfterSearch(String text, String document, int hits) throws IOException {
-    try (SampleIndex index = SampleIndex.of(TextSource.BLOCK_DOC_VALUES, document)) {
+  private long bytesAfterSearch(String text, String document, int hits) throws IOException {
+    try (SampleIndex index = SampleIndex.of(source, document)) {
       SharedPassageQuery query = new SharedPassageQuery(FIELD, text, 50);
       assertEquals(hits, searcher(index).count(query));
       assertEquals(1, (double) query.ramBytesUsed() / (double) Allocation.heldBytes(query), 0.75);
@@ -55,7 +70,7 @@ public class TestSharedPassageWork extends LuceneTestCase {
 
   public void testHoldsNoMoreThanItToldACache() throws IOException {
     String text = letters(LENGTH);
-    try (SampleIndex index = SampleIndex.of(TextSource.BLOCK_DOC_VALUES, text.substring(7, 77))) {
+    try (SampleIndex index = SampleIndex.of(source, text.substring(7, 77))) {
       SharedPassageQuery query = new SharedPassageQuery(FIELD, text, 50);
       long told = query.ramBytesUsed();
       assertEquals(1, searcher(index).count(query));
@@ -66,7 +81,7 @@ public class TestSharedPassageWork extends LuceneTestCase {
 
   public void testEveryStageOfBuildingStops() throws IOException {
     String text = letters(LENGTH);
-    try (SampleIndex index = SampleIndex.of(TextSource.BLOCK_DOC_VALUES, text.substring(7, 77))) {
+    try (SampleIndex index = SampleIndex.of(source, text.substring(7, 77))) {
       for (int polls : new int[] {3, 40, 150}) {
         IndexSearcher searcher = searcher(index);
         AtomicInteger asked = new AtomicInteger();
@@ -86,7 +101,7 @@ public class TestSharedPassageWork extends LuceneTestCase {
         IntStream.range(0, 20)
             .mapToObj(i -> text.substring(100 * i, 100 * i + 60))
             .toArray(String[]::new);
-    try (SampleIndex index = SampleIndex.of(TextSource.BLOCK_DOC_VALUES, parts);
+    try (SampleIndex index = SampleIndex.of(source, parts);
         StandardAnalyzer analyzer = new StandardAnalyzer()) {
       IndexSearcher searcher = searcher(index);
       SharedPassageQuery query = new SharedPassageQuery(FIELD, text, 50);
@@ -104,7 +119,7 @@ public class TestSharedPassageWork extends LuceneTestCase {
   /** Each slice of a segment asks the weight for a scorer of its own. */
   public void testProbesASegmentOnce() throws IOException {
     String text = letters(20_000);
-    try (SampleIndex index = SampleIndex.merged(TextSource.BLOCK_DOC_VALUES, text)) {
+    try (SampleIndex index = SampleIndex.merged(source, text)) {
       AtomicInteger polls = new AtomicInteger();
       Query query =
           new SharedPassageQuery(

@@ -161,4 +161,12 @@ public class TestStreaming extends CliTestCase {
       }
     };
   }
+
+  public void testFixedStrings() throws IOException {
+    Path file = write("f", "a.c|x\nabc\n");
+    assertPrints("a.c|x\n", "search", "-hF", "a.c|x", file);
+    assertPrints("1\n", "search", "-hc", "--fixed-strings", "a.c|x", file);
+    assertPrints("2\n", "search", "-hcE", "a.c|x", file);
+    assertRefused("either -E or -F", "search", "-E", "-F", "a", file);
+  }
 }

@@ -133,6 +133,30 @@ public class TestDedupeCommand extends CliTestCase {
     assertFalse(Files.exists(dir.resolve("none")));
   }
 
+  public void testAgainstFormatOverridesTheName() throws IOException {
+    Path train = write("train.jsonl", "{\"text\":\"<a \\\"test\\\"> (text)\"}\n");
+    Path test = write("test.txt", "text\n\"a \"\"test\"\"\"\n");
+    Path table = write("test.csv", Files.readString(test));
+    List<Object> command = List.of("-k", 4, "--format", "jsonl", "--against");
+    // Only plain text includes the header, and keeps the quotes doubled.
+    assertEquals(
+        Map.of("train.jsonl", "{\"text\":\"<> (text)\"}\n"),
+        dedupe(0, train, command, test, "--against-format", "csv"));
+    assertEquals(
+        Map.of("train.jsonl", "{\"text\":\"<a > ()\"}\n"),
+        dedupe(0, train, command, table, "--against-format", "files"));
+    assertRefused(
+        "need --against",
+        "dedupe",
+        "-k",
+        4,
+        train,
+        "--against-format",
+        "csv",
+        "--out",
+        dir.resolve("none"));
+  }
+
   public void testUnreadableRecordsAreKeptAndCounted() throws IOException {
     String odd = "{\"text\":\"hello\u00FF\n[1]\n\n{\"other\":\"hello\"}\n";
     write(
