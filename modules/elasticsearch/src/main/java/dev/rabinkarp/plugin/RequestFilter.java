@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.elasticsearch.ElasticsearchSecurityException;
 import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionRequest;
 import org.elasticsearch.action.IndicesRequest;
@@ -22,12 +23,14 @@ import org.elasticsearch.action.termvectors.TermVectorsRequest;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.metadata.AliasMetadata;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.common.Strings;
 import org.elasticsearch.common.regex.Regex;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.common.xcontent.XContentHelper;
 import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.query.QueryStringQueryBuilder;
+import org.elasticsearch.rest.RestStatus;
 import org.elasticsearch.tasks.Task;
 import org.elasticsearch.tasks.TaskId;
 import org.elasticsearch.transport.TransportService;
@@ -40,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  * and those that copy segments to a new index.
  */
 final class RequestFilter extends ActionFilter.Simple {
+  /** Its request's class belongs to a module. */
+  private static final String TERMS_ENUM = "indices:data/read/xpack/termsenum/list";
+
   private final ShardEngines engines;
 
   RequestFilter(ShardEngines engines) {
@@ -69,10 +75,13 @@ final class RequestFilter extends ActionFilter.Simple {
             || Regex.simpleMatch(restore.ignoreIndexSettings(), IndexFormat.SETTING))) {
       throw IndexFormat.fixed();
     } else if (request instanceof SearchShardsRequest shards && action.contains("/esql/")) {
-      check(shards, shards.query());
-      if (namesAnalyzer(shards.getParentTask())) {
-        check(shards, new QueryStringQueryBuilder("*").analyzer("any"));
-      }
+      checkEsql(shards);
+    } else if (action.equals(TERMS_ENUM)
+        && request instanceof IndicesRequest indices
+        && request instanceof ToXContent body) {
+      // A shard's refusal would come back in a 200.
+      String field = String.valueOf(toMap(Strings.toString(body)).get("field"));
+      resolve(indices).forEach(index -> engines.exposedIn(index).checkListing(field));
     } else if (request instanceof SearchRequest search && search.source() != null) {
       search
           .source()
@@ -98,6 +107,18 @@ final class RequestFilter extends ActionFilter.Simple {
       engines
           .exposedIn(index)
           .check(query, IndexSettings.DEFAULT_FIELD_SETTING.get(index.getSettings()));
+    }
+  }
+
+  private void checkEsql(SearchShardsRequest shards) {
+    try {
+      check(shards, shards.query());
+      if (namesAnalyzer(shards.getParentTask())) {
+        check(shards, new QueryStringQueryBuilder("*").analyzer("any"));
+      }
+    } catch (IllegalArgumentException refusal) {
+      // ES|QL turns other failures here, bar a missing index, into a 200 with a partial answer.
+      throw new ElasticsearchSecurityException(refusal.getMessage(), RestStatus.BAD_REQUEST);
     }
   }
 

@@ -139,6 +139,13 @@ public final class ExposedFields {
             .anyMatch(value -> value instanceof Map<?, ?> inner && bypassesTypes(inner));
   }
 
+  /** Refuses to list the terms of a field. */
+  public void checkListing(String field) {
+    if (!keywords && names.contains(field)) {
+      throw Refusals.rawTerms(field);
+    }
+  }
+
   /** Refuses the term statistics of the chosen fields. No request can choose a sibling. */
   public void checkStatistics(Predicate<String> chosen) {
     for (String name : names) {
