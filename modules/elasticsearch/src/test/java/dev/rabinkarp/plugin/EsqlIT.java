@@ -37,7 +37,7 @@ public class EsqlIT {
 
   @BeforeClass
   public static void needsTheModule() {
-    assumeTrue("needs the module", Cluster.shared().installation.hasModule("x-pack-esql"));
+    assumeTrue("needs the module", Installation.MODULES.contains("x-pack-esql"));
   }
 
   private static Index index(String name, String settings, String field) throws IOException {
@@ -77,7 +77,8 @@ public class EsqlIT {
 
     JsonObject filtered = request(uncovered, "KEEP n").getAsJsonObject();
     filtered.add("filter", json("{query_string: {query: 'f:/fo+/', analyzer: keyword}}"));
-    for (JsonElement refused : List.of(request(uncovered, RAW), filtered)) {
+    JsonElement together = request(Index.existing("esql-2,esql-1-rival-engine", 0), RAW);
+    for (JsonElement refused : List.of(request(uncovered, RAW), filtered, together)) {
       Rest.Response response = uncovered.rest.send("POST", "/_query", refused);
       assertEquals(response.body(), 400, response.status());
       assertTrue(response.body(), response.body().contains("fingerprints"));

@@ -30,6 +30,21 @@ public class CodecIT {
   }
 
   @Test
+  public void format1WhereASettingClaimsTheCodec() throws IOException {
+    String settings =
+        "{knn: true, rabinkarp.block_access: true, number_of_shards: 1, number_of_replicas: 1}";
+    Index knn = new Index("codec-knn", settings, BODY);
+    assertEquals(1, knn.format());
+    String green = "/_cluster/health" + knn.path + "?wait_for_status=green&timeout=2m";
+    knn.rest.ok("GET", green, null);
+    assertLayout("terms", LONG, knn);
+    knn.rest.ok("GET", green, null);
+    knn.rest.ok("DELETE", knn.path, null);
+
+    assertEquals(2, new Index("codec-no-knn", "{knn: false}", BODY).format());
+  }
+
+  @Test
   public void canBeLeftAlone() throws IOException {
     assertLayout("terms", LONG, new Index("codec-off", "{rabinkarp.block_access: false}", BODY));
   }

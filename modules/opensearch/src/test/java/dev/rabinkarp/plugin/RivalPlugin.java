@@ -1,6 +1,7 @@
 package dev.rabinkarp.plugin;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesConsumer;
@@ -12,6 +13,7 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.opensearch.common.lucene.index.SequentialStoredFieldsLeafReader;
+import org.opensearch.common.settings.Setting;
 import org.opensearch.index.IndexModule;
 import org.opensearch.index.IndexSettings;
 import org.opensearch.index.codec.CodecService;
@@ -23,9 +25,18 @@ import org.opensearch.plugins.Plugin;
 
 /**
  * Another plugin on the test servers. By the name of an index it takes the engine, as replication
- * does, or the codec, as zstd does and, with one doc-values format for all fields, k-NN.
+ * does, or the codec, as zstd does. Like k-NN, it gives an index with {@code index.knn} one
+ * doc-values format for all fields.
  */
 public final class RivalPlugin extends Plugin implements EnginePlugin {
+  private static final Setting<Boolean> KNN =
+      Setting.boolSetting("index.knn", false, Setting.Property.IndexScope);
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return List.of(KNN);
+  }
+
   @Override
   public Optional<EngineFactory> getEngineFactory(IndexSettings index) {
     return index.getIndex().getName().contains("rival-engine")
@@ -37,7 +48,8 @@ public final class RivalPlugin extends Plugin implements EnginePlugin {
   @SuppressWarnings("removal") // The one constructor that both majors have.
   public Optional<CodecServiceFactory> getCustomCodecServiceFactory(IndexSettings index) {
     String name = index.getIndex().getName();
-    if (!name.contains("rival-codec")) {
+    boolean knn = KNN.get(index.getSettings());
+    if (!knn && !name.contains("rival-codec")) {
       return Optional.empty();
     }
     return Optional.of(
@@ -46,7 +58,7 @@ public final class RivalPlugin extends Plugin implements EnginePlugin {
               @Override
               public Codec codec(String chosen) {
                 Codec codec = super.codec(chosen);
-                return name.endsWith("closed") ? withOneFormat(codec) : codec;
+                return knn || name.endsWith("closed") ? withOneFormat(codec) : codec;
               }
             });
   }

@@ -41,6 +41,19 @@ final class Cluster {
     for (Node node : nodes) {
       node.await("wait_for_nodes=" + size);
     }
+    requireModules();
+  }
+
+  private void requireModules() throws IOException {
+    String loaded =
+        rest()
+            .ok("GET", "/_nodes/_local/plugins?filter_path=nodes.*.modules.name", null)
+            .toString();
+    for (String module : Installation.MODULES) {
+      if (!loaded.contains('"' + module + '"')) {
+        throw new IllegalStateException("The module " + module + " is not among " + loaded);
+      }
+    }
   }
 
   /** The two nodes that serve every test, started once. */

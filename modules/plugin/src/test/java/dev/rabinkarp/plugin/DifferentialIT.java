@@ -108,10 +108,47 @@ public class DifferentialIT {
     }
   }
 
+  @Test
+  public void deleteThroughAFilteredAlias() throws IOException {
+    assumeTrue("needs the module", Installation.MODULES.contains("reindex"));
+    String mapping = "{f: {type: rabinkarp}}";
+    String[] documents = {
+      "{f: foo}", "{f: bar}", "{f: [hay, fooo]}", "{f: food}", "{f: hay}", "{}"
+    };
+    JsonElement all = json("{query: {match_all: {}}}");
+    JsonElement notFoo = json("{query_string: {query: 'NOT f:/fo+/', analyzer: keyword}}");
+    JsonElement hay =
+        json("{simple_query_string: {query: 'ha*', fields: [f], analyze_wildcard: true}}");
+    for (Index index :
+        List.of(
+            new Index("delete-keyword", "{f: {type: keyword}}"),
+            new Index("delete-2", mapping),
+            new Index("delete-2-rival-engine", mapping),
+            new Index("delete-1", FORMAT_1, mapping))) {
+      index.add(documents);
+      index.rest.ok("POST", alias(index, "not-foo", notFoo) + "/_delete_by_query?refresh", all);
+      index.assertHits("{match_all: {}}", 0, 2);
+      index.rest.ok("POST", alias(index, "hay", hay) + "/_delete_by_query?refresh", all);
+      index.assertHits("{match_all: {}}", 0);
+    }
+
+    Index uncovered = new Index("delete-1-rival-engine", FORMAT_1, mapping).add(documents);
+    alias(uncovered, "not-foo", notFoo);
+    uncovered.assertRefused("POST", "-not-foo/_delete_by_query?refresh", all, "fingerprints");
+    uncovered.merge().assertHits("{match_all: {}}", 0, 1, 2, 3, 4, 5);
+  }
+
+  /** Adds a filtered alias, and returns its path. */
+  private static String alias(Index index, String suffix, JsonElement filter) throws IOException {
+    String path = index.path + "-" + suffix;
+    index.rest.ok("PUT", index.path + "/_alias" + path, json("{filter: $}", filter));
+    return path;
+  }
+
   /** The queries are the documents, and the other way round. */
   @Test
   public void percolation() throws IOException {
-    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    assumeTrue("needs the module", Installation.MODULES.contains("percolator"));
     List<JsonElement> queries =
         new QueryKinds(sample)
             .generate().stream()

@@ -47,7 +47,7 @@ public class DocsIT {
         // Elasticsearch's test server lacks the wildcard field.
         script = script.replace("\"type\": \"wildcard\"", "\"type\": \"keyword\"");
       }
-      if (script.contains("/_reindex") && !cluster.installation.hasModule("reindex")) {
+      if (script.contains("/_reindex") && !Installation.MODULES.contains("reindex")) {
         copyDocuments(json(script.substring(script.indexOf('{'), script.lastIndexOf('}') + 1)));
         continue;
       }

@@ -56,6 +56,12 @@ final class Index {
     return this;
   }
 
+  int format() throws IOException {
+    JsonElement all = rest.ok("GET", path + "/_settings?flat_settings=true", null);
+    JsonElement format = at(all, path.substring(1), "settings", "index.rabinkarp.format");
+    return format == null ? 1 : format.getAsInt();
+  }
+
   /** The layouts that the segments API reports for a field. */
   Set<String> layouts(String field) throws IOException {
     String segments = rest.ok("GET", path + "/_segments", null).toString();

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -27,6 +28,15 @@ final class Installation {
   static final String VERSION = System.getProperty("engine.version");
   static final boolean OPENSEARCH = ENGINE.equals("opensearch");
   static final Path PLUGIN = Path.of(System.getProperty("plugin.zip"));
+
+  /**
+   * The optional modules that tests use and this server must load. Elasticsearch publishes none but
+   * ES|QL, and that whole only in version 8.
+   */
+  static final Set<String> MODULES =
+      OPENSEARCH
+          ? Set.of("lang-painless", "percolator", "reindex")
+          : VERSION.startsWith("8.") ? Set.of("x-pack-esql") : Set.of();
 
   /** For the zips that are published without a checksum for Maven to verify. */
   private static final Map<String, String> SHA256 =
@@ -204,9 +214,5 @@ final class Installation {
   /** The name of one of the engine's environment variables. */
   static String variable(String suffix) {
     return (OPENSEARCH ? ENGINE.toUpperCase(Locale.ROOT) : "ES") + "_" + suffix;
-  }
-
-  boolean hasModule(String name) {
-    return Files.isDirectory(home.resolve("modules").resolve(name));
   }
 }

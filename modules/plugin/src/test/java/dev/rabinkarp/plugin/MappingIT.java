@@ -143,8 +143,16 @@ public class MappingIT {
   }
 
   @Test
+  public void namesWithALeadingDotGetFormat2OnlyOnRequest() throws IOException {
+    String body = "{body: {type: rabinkarp}}";
+    assertEquals(1, new Index(".mapping-dot", "{hidden: true}", body).format());
+    Index asked = new Index(".mapping-dot-2", "{hidden: true, rabinkarp.format: 2}", body);
+    assertEquals(Set.of("packed"), asked.addBodies(List.of("needle")).layouts("body"));
+  }
+
+  @Test
   public void percolator() throws IOException {
-    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    assumeTrue("needs the module", Installation.MODULES.contains("percolator"));
     new Index("mapping-percolator", "{body: {type: rabinkarp}, query: {type: percolator}}")
         .add("{query: {rabinkarp: {body: rror}}}", "{query: {wildcard: {body: '*arn*'}}}")
         .assertHits("{percolate: {field: query, document: {body: 'an error'}}}", 0);

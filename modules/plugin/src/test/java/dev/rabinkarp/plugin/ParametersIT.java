@@ -162,7 +162,7 @@ public class ParametersIT {
 
   @Test
   public void percolatedDocumentsAreHighlighted() throws IOException {
-    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    assumeTrue("needs the module", Installation.MODULES.contains("percolator"));
     Index index =
         new Index("parameters-percolator", "{body: {type: rabinkarp}, query: {type: percolator}}")
             .add("{query: {rabinkarp: {body: rror}}}", "{query: {prefix: {body: war}}}");
@@ -178,7 +178,7 @@ public class ParametersIT {
 
   @Test
   public void longValuesArePercolatedWholeOrRefused() throws IOException {
-    assumeTrue("needs the module", Cluster.shared().installation.hasModule("percolator"));
+    assumeTrue("needs the module", Installation.MODULES.contains("percolator"));
     for (int format = 1; format <= 2; format++) {
       Index index =
           new Index(

@@ -150,7 +150,7 @@ final class Routes {
     if (!Installation.OPENSEARCH) {
       twins.compare("/_terms_enum", json("{field: f, string: c, case_insensitive: true}"));
     }
-    if (Cluster.shared().installation.hasModule("lang-painless")) {
+    if (Installation.MODULES.contains("lang-painless")) {
       twins.search("{" + HITS + ", script_fields: {s: {script: $}}}", "doc['f'].join('|')");
       twins.search("{size: 0, aggs: {a: {terms: {size: 100, script: $}}}}", "doc['f']");
     }

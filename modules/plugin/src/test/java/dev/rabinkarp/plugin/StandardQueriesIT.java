@@ -41,6 +41,35 @@ public class StandardQueriesIT {
     compareWith("wildcard", new RandomText("abcAB -"));
   }
 
+  /** As behind an alias, while the indexes of before a migration age out. */
+  @Test
+  public void sortAndAggregateTogetherWithAWildcardIndex() throws IOException {
+    assumeTrue("Elasticsearch's test server has no wildcard field", Installation.OPENSEARCH);
+    Index old =
+        new Index("mixed-wildcard", "{body: {type: wildcard, doc_values: true}}")
+            .addBodies(List.of("foo", "ant", "雨"));
+    JsonElement search =
+        json("{sort: [body], aggs: {a: {terms: {field: body}}, n: {cardinality: {field: body}}}}");
+    for (int format = 1; format <= 2; format++) {
+      new Index(
+              "mixed-" + format, "{rabinkarp.format: " + format + "}", "{body: {type: rabinkarp}}")
+          .addBodies(List.of("zoo", "foo", List.of("zoo", "bar")));
+      JsonElement answer = old.rest.ok("POST", old.path + ",mixed-" + format + "/_search", search);
+      assertEquals(
+          List.of("ant", "bar", "foo", "foo", "zoo", "雨"),
+          at(answer, "hits", "hits").getAsJsonArray().asList().stream()
+              .map(hit -> at(hit, "sort", 0).getAsString())
+              .toList());
+      assertEquals(
+          json(
+              """
+              [{key: foo, doc_count: 2}, {key: zoo, doc_count: 2}, {key: ant, doc_count: 1},
+               {key: bar, doc_count: 1}, {key: '雨', doc_count: 1}]"""),
+          at(answer, "aggregations", "a", "buckets"));
+      assertEquals(5, at(answer, "aggregations", "n", "value").getAsInt());
+    }
+  }
+
   private static void compareWith(String type, RandomText text) throws IOException {
     List<List<String>> documents =
         text.documents(100, 300).stream()

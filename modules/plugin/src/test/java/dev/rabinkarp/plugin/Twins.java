@@ -44,7 +44,7 @@ final class Twins {
     compare("/_search", json(request, arguments));
   }
 
-  /** Both must answer the same, or both fail. */
+  /** Both must answer the same, or both fail; ours with a 5xx only where keyword has the same. */
   void compare(String suffix, JsonElement body) throws IOException {
     Rest.Response expected = keyword.rest.send("POST", keyword.path + suffix, body);
     Rest.Response actual = ours.rest.send("POST", ours.path + suffix, body);
@@ -53,7 +53,16 @@ final class Twins {
       return;
     }
     hits += expected.body().contains("\"_id\"") ? 1 : 0;
-    if (!Objects.equals(wanted, essence(actual))) {
+    if (actual.status() >= 500 && actual.status() != expected.status()) {
+      differences.add(
+          suffix
+              + " "
+              + body
+              + "\n  keyword: "
+              + expected.status()
+              + "\n  ours: "
+              + excerpt(actual.toString(), 0));
+    } else if (!Objects.equals(wanted, essence(actual))) {
       String left = Objects.toString(wanted, expected.body());
       String right = Objects.toString(essence(actual), actual.body());
       int from = Math.max(0, Arrays.mismatch(left.toCharArray(), right.toCharArray()) - 80);

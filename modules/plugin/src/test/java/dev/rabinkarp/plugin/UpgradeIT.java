@@ -4,6 +4,7 @@ import static dev.rabinkarp.plugin.Rest.at;
 import static dev.rabinkarp.plugin.Rest.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import com.google.gson.JsonArray;
@@ -21,7 +22,10 @@ public class UpgradeIT {
 
   @BeforeClass
   public static void awaitRecovery() throws Exception {
-    assumeTrue("no fixture for this version of the server", Files.exists(OldIndexes.ZIP));
+    if (System.getenv("CI") == null) {
+      assumeTrue("no fixture for this version of the server", Files.exists(OldIndexes.ZIP));
+    }
+    assertTrue(OldIndexes.ZIP + " is missing", Files.exists(OldIndexes.ZIP));
     Rest rest = Cluster.shared().rest();
     rest.ok("GET", "/_cluster/health/old,old-logs?wait_for_status=green&timeout=5m", null);
     rest.ok("POST", "/old,old-logs/_refresh", null);
@@ -58,13 +62,13 @@ public class UpgradeIT {
 
     List<JsonElement> more = sample.documents(OldIndexes.DOCUMENTS, 80);
     old.add(more.stream()).merge();
-    keyword.add(more.stream());
+    keyword.add(more.stream()).merge(); // A phrase suggester's scores depend on the segments.
     new Routes(twins, sample).queries(1).explanations().values();
     twins.assertAlike();
     assertEquals(Set.of("terms"), old.layouts("f"));
     old.assertRefused("POST", "/_search", json("{collapse: {field: f}}"), "collapse");
 
-    if (Cluster.shared().installation.hasModule("reindex")) {
+    if (Installation.MODULES.contains("reindex")) {
       JsonElement others = json("{query_string: {query: 'NOT f:/fo+/', analyzer: keyword}}");
       rest.ok("PUT", "/old/_alias/not-foo", json("{filter: $}", others));
       rest.ok("POST", "/not-foo/_delete_by_query?refresh", json("{query: {match_all: {}}}"));
