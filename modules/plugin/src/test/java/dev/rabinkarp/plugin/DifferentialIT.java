@@ -133,9 +133,17 @@ public class DifferentialIT {
     }
 
     Index uncovered = new Index("delete-1-rival-engine", FORMAT_1, mapping).add(documents);
-    alias(uncovered, "not-foo", notFoo);
-    uncovered.assertRefused("POST", "-not-foo/_delete_by_query?refresh", all, "fingerprints");
-    uncovered.merge().assertHits("{match_all: {}}", 0, 1, 2, 3, 4, 5);
+    alias(uncovered, "hay", hay);
+    uncovered.assertRefused("POST", "-hay/_delete_by_query?refresh", all, "fingerprints");
+    String notFooAlias = alias(uncovered, "not-foo", notFoo);
+    if (Installation.VERSION.startsWith("2.")) {
+      uncovered.assertRefused("POST", "-not-foo/_delete_by_query?refresh", all, "fingerprints");
+      uncovered.merge().assertHits("{match_all: {}}", 0, 1, 2, 3, 4, 5);
+    } else {
+      // Later versions give a /regexp/ to the field's type.
+      uncovered.rest.ok("POST", notFooAlias + "/_delete_by_query?refresh", all);
+      uncovered.assertHits("{match_all: {}}", 0, 2);
+    }
   }
 
   /** Adds a filtered alias, and returns its path. */
