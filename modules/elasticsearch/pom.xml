@@ -89,6 +89,8 @@
       </activation>
       <properties>
         <elasticsearch.version>9.5.3</elasticsearch.version>
+        <!-- The server's own, without which its classes do not load in the unit tests. -->
+        <lucene.version>10.5.1</lucene.version>
       </properties>
     </profile>
   </profiles>
