@@ -19,7 +19,12 @@ public final class CaseFolding {
   /** By page and code point: its variants in order, or null where it has only itself. */
   private static final int[][][] VARIANTS = new int[LIMIT >> PAGE_SHIFT][][];
 
+  private static final byte[] ASCII = new byte[0x80];
+
   static {
+    for (int i = 0; i < ASCII.length; i++) {
+      ASCII[i] = (byte) (isAsciiUpper(i) ? i + ('a' - 'A') : i);
+    }
     int[][] emptyPage = new int[PAGE_MASK + 1][];
     Arrays.fill(VARIANTS, emptyPage);
     int[] runs = CaseFoldingTable.RUNS;
@@ -43,9 +48,14 @@ public final class CaseFolding {
   /** Returns the code point that {@code codePoint} and all its variants fold to. */
   public static int fold(int codePoint) {
     if (codePoint < 0x80) {
-      return isAsciiUpper(codePoint) ? codePoint + ('a' - 'A') : codePoint;
+      return foldAscii(codePoint);
     }
     return hasVariants(codePoint) ? lookUp(codePoint)[0] : codePoint;
+  }
+
+  /** Folds a code point below 128, without a branch that mixed case would mispredict. */
+  public static int foldAscii(int codePoint) {
+    return ASCII[codePoint & 0x7F];
   }
 
   /** Returns whether some other code point folds like {@code codePoint}. */

@@ -38,6 +38,11 @@ final class WinnowingScanner extends GramScanner {
   private int[] keys = {};
   private byte[] kept = {};
 
+  /** Where the batch starts, and how many code points of one byte, which need no {@code starts}. */
+  private int batchStart;
+
+  private int leadingAscii;
+
   /** Where the next batch starts, and how many of its grams the last one has dealt with. */
   private int position;
 
@@ -90,14 +95,16 @@ final class WinnowingScanner extends GramScanner {
       nextBatch();
     }
     int gram = keys[taken++];
-    start = starts[gram];
+    start = startOf(gram);
     code = hashes[gram] & ((1L << hashBits) - 1);
     return true;
   }
 
   private void nextBatch() {
-    int count = 0;
-    int at = position;
+    batchStart = position;
+    leadingAscii = takeAscii();
+    int count = leadingAscii;
+    int at = position + count;
     while (count < codePoints.length && at < limit && text[at] != SourceText.SEPARATOR) {
       codePoints[count] = CaseFolding.fold(Utf8.decode(text, at));
       starts[count++] = at;
@@ -119,7 +126,22 @@ final class WinnowingScanner extends GramScanner {
     taken = 0;
     overlap = valueEnds ? 0 : w - 1;
     int resume = settled - overlap;
-    position = valueEnds ? at + 1 : resume < count ? starts[resume] : at;
+    position = valueEnds ? at + 1 : resume < count ? startOf(resume) : at;
+  }
+
+  private int takeAscii() {
+    byte[] bytes = text;
+    int[] folded = codePoints;
+    int most = Math.min(folded.length, limit - position);
+    int count = 0;
+    for (int from = position; count < most && bytes[from + count] >= 0; count++) {
+      folded[count] = CaseFolding.foldAscii(bytes[from + count]);
+    }
+    return count;
+  }
+
+  private int startOf(int codePoint) {
+    return codePoint < leadingAscii ? batchStart + codePoint : starts[codePoint];
   }
 
   /** Gives each gram a key that orders by rank, and among equals puts the rightmost first. */
@@ -143,12 +165,20 @@ final class WinnowingScanner extends GramScanner {
 
   /** Widens each key to the least of its window, by doubling, and marks the grams that win. */
   private void keepWindowMinima(int grams) {
+    if (grams < w) {
+      return;
+    }
     int[] least = keys;
+    int[] ahead = codePoints; // They have been hashed.
     for (int span = 1; span < w; ) {
       int step = Math.min(span, w - span);
       span += step;
-      for (int gram = 0; gram <= grams - span; gram++) {
-        least[gram] = Math.min(least[gram], least[gram + step]);
+      int windows = grams - span + 1;
+      // JDK 17 makes vector code of this only with one index for both arrays, and without min().
+      System.arraycopy(least, step, ahead, 0, windows);
+      for (int gram = 0; gram < windows; gram++) {
+        int difference = least[gram] - ahead[gram];
+        least[gram] = ahead[gram] + (difference & (difference >> 31));
       }
     }
     for (int gram = 0; gram <= grams - w; gram++) {

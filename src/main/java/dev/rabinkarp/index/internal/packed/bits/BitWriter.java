@@ -28,6 +28,31 @@ public final class BitWriter {
     taken = bits & 7;
   }
 
+  /** Joins a number of up to 24 bits and its width, for {@link #writeCodes}. */
+  public static int code(int value, int width) {
+    return (value << Byte.SIZE) | width;
+  }
+
+  /** Appends the first {@code count} codes, much faster than one by one. */
+  public void writeCodes(int[] codes, int count) {
+    bytes = ArrayUtil.grow(bytes, size + 3 * count + Long.BYTES);
+    byte[] out = bytes;
+    long word = pending;
+    int bits = taken;
+    int at = size;
+    for (int i = 0; i < count; i++) {
+      word |= (long) (codes[i] >>> Byte.SIZE) << bits;
+      bits += codes[i] & 0xFF;
+      BitUtil.VH_LE_LONG.set(out, at, word);
+      at += bits >>> 3;
+      word >>>= bits & ~7;
+      bits &= 7;
+    }
+    pending = word;
+    taken = bits;
+    size = at;
+  }
+
   /** Fills the last byte with zeros. */
   public void align() {
     write(0, -taken & 7);

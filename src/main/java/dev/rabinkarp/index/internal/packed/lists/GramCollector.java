@@ -11,11 +11,18 @@ import org.apache.lucene.util.ArrayUtil;
 final class GramCollector {
   private static final long THREE_CODE_POINTS = -1L >>> (Long.SIZE - 3 * Buckets.CODE_POINT_BITS);
 
+  /**
+   * A store whose address comes from a cache miss can hold up the loads behind it, so the loops
+   * over all buckets load for so many before they store.
+   */
+  private static final int GROUP = 4;
+
   private final Scheme scheme;
+  private final long seed;
   private final int bits;
   private final int overlap;
 
-  /** Each block's distinct buckets, one block after another, and where each block's end. */
+  /** Each finished block's distinct buckets, then all of the current one's. */
   private char[] buckets;
 
   private final int[] blockEnds;
@@ -29,19 +36,25 @@ final class GramCollector {
   private final char[] lastSeen;
 
   /** The buckets of the grams at the start of the next block, which it gets too. */
-  private final int[] shared;
+  private final char[] shared;
 
   private int sharedCount;
+
+  /** The last three code points, folded, and for each a bit that tells whether that changed it. */
+  private long folded;
+
+  private int cased;
 
   GramCollector(Scheme scheme, int length, int bits) {
     this.scheme = scheme;
     this.bits = bits;
+    seed = scheme.seed();
     overlap = Buckets.overlap(scheme);
     limit = scheme.blockSize() + overlap;
-    buckets = new char[length / 4 + limit];
+    buckets = new char[length / 4 + limit + GROUP];
     blockEnds = new int[scheme.blockCount(length)];
     lastSeen = new char[1 << bits];
-    shared = new int[overlap];
+    shared = new char[overlap];
   }
 
   /**
@@ -74,36 +87,61 @@ final class GramCollector {
   }
 
   private void addTrigrams(byte[] text, int from, int to) {
-    long seed = scheme.seed();
-    long folded = 0;
-    int cased = 0;
     int first = -1;
     int second = -1;
     for (int at = from; at < to; ) {
       int third = at;
-      int codePoint = text[at];
-      int fold;
-      if (codePoint >= 0) {
-        fold = codePoint | (((('A' - 1 - codePoint) & (codePoint - 'Z' - 1)) >>> 31) << 5);
-        at++;
-      } else {
-        codePoint = Utf8.decode(text, at);
-        fold = CaseFolding.fold(codePoint);
-        at += Utf8.width(text[at]);
-        if (codePoint == Utf8.BOUNDARY) {
-          first = -1;
-          second = -1;
-          continue;
-        }
+      int codePoint = Utf8.decode(text, at);
+      at += Utf8.width(text[at]);
+      if (codePoint == Utf8.BOUNDARY) {
+        first = -1;
+        second = -1;
+        continue;
       }
-      folded = ((folded << Buckets.CODE_POINT_BITS) | fold) & THREE_CODE_POINTS;
-      cased = ((cased << 1) | (-(fold ^ codePoint) >>> 31)) & 7;
+      int fold = CaseFolding.fold(codePoint);
+      folded = rolled(folded, fold);
+      cased = (cased << 1) | (-(fold ^ codePoint) >>> 31);
       if (first >= 0) {
-        add(Buckets.ofTrigram(folded, -cased >>> 31, seed, bits), first);
+        add(bucket(folded, cased), first);
       }
       first = second;
       second = third;
+      if (first >= 0 && first == at - 2) {
+        at = addAsciiTrigrams(text, at, Math.min(to, limit - overlap + 2));
+        first = at - 2;
+        second = at - 1;
+      }
     }
+  }
+
+  /**
+   * Goes on after two ASCII characters, with trigrams that only the current block gets.
+   *
+   * @return where the first character that it left starts
+   */
+  private int addAsciiTrigrams(byte[] text, int from, int to) {
+    long three = folded;
+    int changed = cased;
+    int shift = size - from;
+    int at = from;
+    for (; at < to && text[at] >= 0; at++) {
+      int fold = CaseFolding.foldAscii(text[at]);
+      three = rolled(three, fold);
+      changed = (changed << 1) | ((text[at] - fold) >>> 31);
+      buckets[at + shift] = (char) bucket(three, changed);
+    }
+    folded = three;
+    cased = changed;
+    size = at + shift;
+    return at;
+  }
+
+  private static long rolled(long three, int fold) {
+    return ((three << Buckets.CODE_POINT_BITS) | fold) & THREE_CODE_POINTS;
+  }
+
+  private int bucket(long three, int changed) {
+    return Buckets.ofTrigram(three, -(changed & 7) >>> 31, seed, bits);
   }
 
   private void add(int bucket, int start) {
@@ -112,32 +150,58 @@ final class GramCollector {
         nextBlock();
       }
       if (start >= limit - overlap) {
-        shared[sharedCount++] = bucket;
+        shared[sharedCount++] = (char) bucket;
       }
     }
-    list(bucket);
-  }
-
-  /** Whether a bucket is new to a block cannot be predicted, so this has no branch. */
-  private void list(int bucket) {
-    int stamp = block + 1;
-    buckets[size] = (char) bucket;
-    size += (lastSeen[bucket] - stamp) >>> 31;
-    lastSeen[bucket] = (char) stamp;
+    buckets[size++] = (char) bucket;
   }
 
   private void nextBlock() {
+    dropRepeats();
     blockEnds[block++] = size;
     limit += scheme.blockSize();
-    int needed = size + scheme.blockSize() + overlap + 1;
+    int needed = size + scheme.blockSize() + overlap + GROUP;
     if (needed > buckets.length) {
       long projected = (long) size * blockEnds.length / block;
       buckets = ArrayUtil.grow(buckets, (int) Math.max(needed, projected));
     }
-    for (int i = 0; i < sharedCount; i++) {
-      list(shared[i]);
-    }
+    System.arraycopy(shared, 0, buckets, size, sharedCount);
+    size += sharedCount;
     sharedCount = 0;
+  }
+
+  /** Whether a bucket is new to a block cannot be predicted, so this has no branch. */
+  private void dropRepeats() {
+    char[] found = buckets;
+    char[] seen = lastSeen;
+    int stamp = block + 1;
+    int kept = block == 0 ? 0 : blockEnds[block - 1];
+    int end = size;
+    // Repeating the last bucket fills the last group.
+    Arrays.fill(found, end, end + GROUP - 1, found[Math.max(0, end - 1)]);
+    for (int i = kept; i < end; i += GROUP) {
+      char first = found[i];
+      char second = found[i + 1];
+      char third = found[i + 2];
+      char fourth = found[i + 3];
+      int afterFirst = kept + see(seen, first, stamp);
+      int afterSecond = afterFirst + see(seen, second, stamp);
+      int afterThird = afterSecond + see(seen, third, stamp);
+      int afterFourth = afterThird + see(seen, fourth, stamp);
+      found[kept] = first;
+      found[afterFirst] = second;
+      found[afterSecond] = third;
+      found[afterThird] = fourth;
+      kept = afterFourth;
+    }
+    size = kept;
+  }
+
+  /** Stamps a bucket, and returns 1 if it was new. The mask spares the bounds checks. */
+  private static int see(char[] seen, int bucket, int stamp) {
+    int last = seen[bucket & (seen.length - 1)];
+    seen[bucket & (seen.length - 1)] = (char) stamp;
+    return (last - stamp) >>> 31;
   }
 
   /** Sorts by counting. */
@@ -162,7 +226,23 @@ final class GramCollector {
 
   private void scatter(int each, int[] next, char[] sorted) {
     char[] found = buckets;
-    for (int i = each == 0 ? 0 : blockEnds[each - 1], end = blockEnds[each]; i < end; i++) {
+    int i = each == 0 ? 0 : blockEnds[each - 1];
+    int end = blockEnds[each];
+    for (; i <= end - GROUP; i += GROUP) {
+      char first = found[i];
+      char second = found[i + 1];
+      char third = found[i + 2];
+      char fourth = found[i + 3];
+      int firstPlace = next[first]++;
+      int secondPlace = next[second]++;
+      int thirdPlace = next[third]++;
+      int fourthPlace = next[fourth]++;
+      sorted[firstPlace] = (char) each;
+      sorted[secondPlace] = (char) each;
+      sorted[thirdPlace] = (char) each;
+      sorted[fourthPlace] = (char) each;
+    }
+    for (; i < end; i++) {
       sorted[next[found[i]]++] = (char) each;
     }
   }

@@ -31,13 +31,17 @@ final class ListCodec {
     return 1 + (blockCount + 7) / Byte.SIZE;
   }
 
-  /** Appends the blocks from {@code from} up to {@code to}, of {@code blockCount} in the pack. */
-  static void write(char[] blocks, int from, int to, int blockCount, BitWriter out) {
+  /**
+   * Appends the blocks from {@code from} up to {@code to}, of {@code blockCount} in the pack.
+   *
+   * @param scratch longer than half of {@code blockCount}
+   */
+  static void write(char[] blocks, int from, int to, int blockCount, int[] scratch, BitWriter out) {
     int count = to - from;
     if (count > blockCount - blockCount / 8) {
       out.write(ALL, Byte.SIZE);
     } else if (count > 0
-        && (count > blockCount / 4 || !writeGaps(blocks, from, to, blockCount, out))) {
+        && (count > blockCount / 4 || !writeGaps(blocks, from, to, blockCount, scratch, out))) {
       out.write(BITMAP + (ALL - BITMAP) * count / (blockCount + 1), Byte.SIZE);
       for (int first = 0, i = from; first < blockCount; first += Integer.SIZE) {
         long word = 0;
@@ -53,30 +57,31 @@ final class ListCodec {
   /**
    * Writes nothing, and returns false, if a bitmap, which is quicker to read, is nearly as small.
    */
-  private static boolean writeGaps(char[] blocks, int from, int to, int blockCount, BitWriter out) {
+  private static boolean writeGaps(
+      char[] blocks, int from, int to, int blockCount, int[] codes, BitWriter out) {
+    int count = to - from;
     int magnitudes = 0;
-    for (int i = from, previous = -1; i < to; previous = blocks[i++]) {
-      magnitudes += log2(blocks[i] - previous);
+    for (int i = 0, previous = -1; i < count; previous = blocks[from + i++]) {
+      codes[i] = blocks[from + i] - previous;
+      magnitudes += log2(codes[i]);
     }
     // The mean magnitude of the gaps, rounded up from three quarters.
-    int order = (4 * magnitudes + (to - from)) / (4 * (to - from));
-    int bits = 0;
-    for (int i = from, previous = -1; i < to; previous = blocks[i++]) {
-      bits += 2 * log2(blocks[i] - previous - 1 + (1 << order)) - order + 1;
+    int order = (4 * magnitudes + count) / (4 * count);
+    int widths = 0;
+    for (int i = 0; i < count; i++) {
+      int value = codes[i] - 1 + (1 << order);
+      int width = log2(value);
+      widths += width;
+      codes[i] = BitWriter.code(1 << (width - order), width - order + 1);
+      codes[2 * count - i] = BitWriter.code(value ^ (1 << width), width);
     }
+    int bits = 2 * widths - count * (order - 1);
     if (bits > blockCount - blockCount / 8) {
       return false;
     }
+    codes[count] = BitWriter.code(0, -bits & 7);
     out.write(order, Byte.SIZE);
-    for (int i = from, previous = -1; i < to; previous = blocks[i++]) {
-      int zeros = log2(blocks[i] - previous - 1 + (1 << order)) - order;
-      out.write(1 << zeros, zeros + 1);
-    }
-    out.write(0, -bits & 7);
-    for (int i = to - 1; i >= from; i--) {
-      int value = blocks[i] - (i == from ? -1 : blocks[i - 1]) - 1 + (1 << order);
-      out.write(value ^ (1 << log2(value)), log2(value));
-    }
+    out.writeCodes(codes, 2 * count + 1);
     return true;
   }
 

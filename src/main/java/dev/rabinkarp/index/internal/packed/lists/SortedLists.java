@@ -46,8 +46,9 @@ record SortedLists(char[] blocks, int[] starts) {
   /** Codes all lists, and sets where each starts and the last ends. */
   BitWriter encode(int blockCount, int[] offsets) {
     BitWriter lists = new BitWriter();
+    int[] scratch = new int[blockCount];
     for (int bucket = 1; bucket < starts.length; bucket++) {
-      ListCodec.write(blocks, starts[bucket - 1], starts[bucket], blockCount, lists);
+      ListCodec.write(blocks, starts[bucket - 1], starts[bucket], blockCount, scratch, lists);
       offsets[bucket] = lists.size();
     }
     return lists;
