@@ -7,8 +7,13 @@ import org.apache.lucene.store.RandomAccessInput;
 
 /** Maps a field's values to their places in its text and back, for one thread. */
 final class ValueBounds {
+  private static final int MAX_STEPS = 8;
+
   private final Packs field;
   private final RandomAccessInput in;
+
+  /** The bytes of half as many values of the mean length. */
+  private final long nearBytes;
 
   /** The pack used last. */
   private int number;
@@ -22,6 +27,7 @@ final class ValueBounds {
   ValueBounds(Packs field, IndexInput input) throws IOException {
     this.field = field;
     in = input.randomAccessSlice(0, input.length());
+    nearBytes = MAX_STEPS / 2 * field.shape.bytes() / Math.max(1, field.shape.docCount());
   }
 
   void locate(int target) throws IOException {
@@ -50,9 +56,19 @@ final class ValueBounds {
             .get(in, field.fileStarts[number], target - field.firstValues[number]);
   }
 
+  /** Steps on to the value with a byte if that is quicker than a search, as among dense hits. */
+  private boolean isNear(long offset) throws IOException {
+    if (offset - end < nearBytes) {
+      for (int i = 0; i < MAX_STEPS && offset >= end && value + 1 < field.shape.docCount(); i++) {
+        locate(value + 1);
+      }
+    }
+    return offset >= start && offset < end;
+  }
+
   /** Locates the value that holds a byte of the text. */
   void locateByte(long offset) throws IOException {
-    if (offset >= start && offset < end) {
+    if (isNear(offset)) {
       return;
     }
     if (offset < field.textStarts[number] || offset >= field.textStarts[number + 1]) {
