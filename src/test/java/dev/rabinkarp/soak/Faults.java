@@ -4,17 +4,21 @@ import static org.apache.lucene.tests.util.LuceneTestCase.createTempDir;
 import static org.apache.lucene.tests.util.LuceneTestCase.random;
 
 import dev.rabinkarp.testing.FailingReads;
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.store.MockDirectoryWrapper;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.IOUtils;
 
 /** A directory that fails on demand. Closing it runs CheckIndex and looks for leaked files. */
-final class Faults {
+final class Faults implements Closeable {
   interface Action {
     void run() throws IOException;
   }
@@ -24,6 +28,9 @@ final class Faults {
 
   /** How many more operations of the mock directory succeed; negative if all do. */
   private int left = -1;
+
+  /** Whether a fault has struck where Lucene itself leaves files open. */
+  private boolean leaked;
 
   Faults() throws IOException {
     Directory base =
@@ -64,6 +71,7 @@ final class Faults {
       if (left >= 0) {
         throw e;
       }
+      leaked |= leaksInLucene(e);
       return false;
     } finally {
       Tally.count("faults: other operations of the directory", left < 0 ? 1 : 0);
@@ -85,6 +93,7 @@ final class Faults {
       if (reads.isArmed()) {
         throw e;
       }
+      leaked |= leaksInLucene(e);
       return false;
     } finally {
       Tally.count("faults: reads " + where, reads.isArmed() ? 0 : 1);
@@ -98,5 +107,28 @@ final class Faults {
     IOUtils.closeWhileHandlingException(writer::rollback);
     mock.clearCrash();
     Tally.count("faults: crashes");
+  }
+
+  /**
+   * Lucene 9.12 and 10.4 drop a reader unclosed if a merge fails to reopen it for its updates, and
+   * if a sorted flush fails to create its stored fields.
+   */
+  private static boolean leaksInLucene(Throwable failure) {
+    List<String> methods =
+        Arrays.stream(failure.getStackTrace()).map(StackTraceElement::getMethodName).toList();
+    return methods.containsAll(List.of("getReaderForMerge", "createNewReaderWithLatestLiveDocs"))
+        || methods.containsAll(List.of("flush", "fieldsWriter"))
+        || (failure.getCause() != null && leaksInLucene(failure.getCause()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (leaked) {
+      TestUtil.checkIndex(reads);
+      IOUtils.closeWhileHandlingException(reads);
+      Tally.count("histories in which Lucene left files open");
+    } else {
+      reads.close();
+    }
   }
 }

@@ -61,10 +61,10 @@ final class History {
       examine();
       commit();
     } catch (Throwable t) {
-      IOUtils.closeWhileHandlingException(reader, writer, directory);
+      IOUtils.closeWhileHandlingException(reader, writer, faults);
       throw t;
     }
-    IOUtils.close(reader, writer, directory);
+    IOUtils.close(reader, writer, faults);
     Tally.count("histories");
   }
 
