@@ -2,6 +2,7 @@ package dev.rabinkarp.index.internal.terms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import dev.rabinkarp.index.FingerprintScheme;
@@ -24,7 +25,7 @@ import org.apache.lucene.util.BytesRefBuilder;
  */
 public final class SchemeFuzzer {
   private static final Set<String> KEYS =
-      Set.of("scheme", "tiers", "blockSize", "hashBits", "seed");
+      Set.of("scheme", "tiers", "blockSize", "hashBits", "seed", "packSize");
   private static final Pattern SPACE = Pattern.compile(" ");
 
   private SchemeFuzzer() {}
@@ -55,6 +56,11 @@ public final class SchemeFuzzer {
     unknown.keySet().removeAll(KEYS);
     assertEquals(unknown, options);
     assertEquals(scheme, FingerprintScheme.fromOptions(options(scheme.toString())));
+    if (scheme.toString().startsWith("scheme=")) {
+      assertEquals(scheme.toString(), Scheme.parse(scheme.toString()).toString());
+      assertThrows(IllegalArgumentException.class, () -> new RabinKarpAnalyzer(scheme));
+      return;
+    }
 
     Scheme marked = Marker.parse("f", firstTerm(scheme, text)).scheme();
     assertEquals(
