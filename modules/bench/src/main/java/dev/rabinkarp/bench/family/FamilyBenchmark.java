@@ -4,7 +4,6 @@ import dev.rabinkarp.bench.BenchIndex;
 import dev.rabinkarp.bench.Corpus;
 import dev.rabinkarp.bench.Setup;
 import dev.rabinkarp.bench.Table;
-import dev.rabinkarp.index.FingerprintScheme;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,20 +83,9 @@ public final class FamilyBenchmark implements Callable<Integer> {
   }
 
   private Table wildcards(Corpus corpus) throws IOException {
-    try (BenchIndex ours = open(corpus, Setup.ours("ours", FingerprintScheme.DEFAULT));
-        BenchIndex stock = open(corpus, Setup.stockCodec(FingerprintScheme.DEFAULT));
-        BenchIndex peer = open(corpus, Setup.wildcard())) {
-      return Wildcards.measure(
-          corpus,
-          ours.searcher(false),
-          stock.searcher(false),
-          peer.searcher(false),
-          wildcards,
-          millis);
+    try (Schemes ours = Schemes.open(corpus, work, reuse);
+        BenchIndex peer = new BenchIndex(corpus, Setup.wildcard(), work, reuse)) {
+      return Wildcards.measure(corpus, ours, peer.searcher(false), wildcards, millis);
     }
-  }
-
-  private BenchIndex open(Corpus corpus, Setup layout) throws IOException {
-    return new BenchIndex(corpus, layout, work, reuse);
   }
 }

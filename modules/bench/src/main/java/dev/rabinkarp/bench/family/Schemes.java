@@ -13,7 +13,7 @@ import org.apache.lucene.util.IOUtils;
 record Schemes(BenchIndex terms, BenchIndex packed, BenchIndex fast) implements Closeable {
   static Schemes open(Corpus corpus, Path work, boolean reuse) throws IOException {
     return new Schemes(
-        new BenchIndex(corpus, Setup.ours("ours", FingerprintScheme.DEFAULT), work, reuse),
+        new BenchIndex(corpus, Setup.ours("terms", FingerprintScheme.DEFAULT), work, reuse),
         new BenchIndex(corpus, Setup.ours("packed", FingerprintScheme.PACKED), work, reuse),
         new BenchIndex(corpus, Setup.ours("fast", FingerprintScheme.FAST), work, reuse));
   }

@@ -18,16 +18,13 @@ final class Wildcards {
   private Wildcards() {}
 
   /** Returns geometric means over {@code count} patterns, and the least ratio of any one. */
-  static Table measure(
-      Corpus corpus,
-      IndexSearcher ours,
-      IndexSearcher stock,
-      IndexSearcher peer,
-      int count,
-      int millis)
+  static Table measure(Corpus corpus, Schemes ours, IndexSearcher peer, int count, int millis)
       throws IOException {
     List<String> names =
-        List.of("wildcard design", "wildcard", "wildcard, stock codec", "regexp .*a.*b.*");
+        List.of("wildcard design", "packed", "fast", "terms", "packed, regexp .*a.*b.*");
+    IndexSearcher packed = ours.packed().searcher(false);
+    IndexSearcher fast = ours.fast().searcher(false);
+    IndexSearcher terms = ours.terms().searcher(false);
     double[][] times = new double[names.size()][count];
     Random random = new Random(1);
     for (int i = 0; i < count; i++) {
@@ -42,9 +39,10 @@ final class Wildcards {
               millis / count,
               List.of(
                   () -> peer.count(WildcardDesign.query(List.of(a, b))),
-                  () -> ours.count(RabinKarpQuery.wildcard(FIELD, wildcard)),
-                  () -> stock.count(RabinKarpQuery.wildcard(FIELD, wildcard)),
-                  () -> ours.count(RabinKarpQuery.regexp(FIELD, regexp))));
+                  () -> packed.count(RabinKarpQuery.wildcard(FIELD, wildcard)),
+                  () -> fast.count(RabinKarpQuery.wildcard(FIELD, wildcard)),
+                  () -> terms.count(RabinKarpQuery.wildcard(FIELD, wildcard)),
+                  () -> packed.count(RabinKarpQuery.regexp(FIELD, regexp))));
       for (int contender = 0; contender < medians.length; contender++) {
         times[contender][i] = medians[contender];
       }

@@ -1,5 +1,6 @@
 package dev.rabinkarp.bench.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -42,6 +43,9 @@ final class Plot {
     }
     plot.text(width / 2, BOTTOM + 33, "middle", 11, "pattern length in characters");
     for (int i = 0; i < SHOWN.size(); i++) {
+      if (Arrays.stream(all.get(0).counting(SHOWN.get(i))).allMatch(Double::isNaN)) {
+        continue;
+      }
       int x = LEFT + (SHOWN.size() - 1 - i) * PANEL;
       plot.line(x + "," + (BOTTOM + 52) + " " + (x + 20) + "," + (BOTTOM + 52), COLOURS.get(i), 3);
       plot.text(x + 26, BOTTOM + 56, "start", 12, SHOWN.get(i).label);
