@@ -40,12 +40,7 @@ public class ExecutorLossIT extends SparkTestCase {
       for (String id : List.of("1", "2")) {
         executors.put(id, OwnExecutors.start(session.sparkContext(), id, folder.newFolder()));
       }
-      // The driver counts as one.
-      while (session.sparkContext().getExecutorMemoryStatus().size() < 3) {
-        assertTrue(
-            "an executor did not start", executors.values().stream().allMatch(Process::isAlive));
-        Thread.sleep(100);
-      }
+      OwnExecutors.await(session.sparkContext(), executors.values());
       session.sparkContext().addSparkListener(new Killer());
       SparkRepeats repeats = new SparkRepeats(rows(session, texts), "text", "id");
       try (SparkCuts cuts = repeats.dedupe(30, CutRule.KEEP_FIRST.withMinLeft(0))) {

@@ -1,10 +1,13 @@
 package dev.rabinkarp.spark;
 
+import static org.junit.Assert.assertTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -57,6 +60,16 @@ public final class OwnExecutors implements ExternalClusterManager {
   @Override
   public void initialize(TaskScheduler scheduler, SchedulerBackend backend) {
     ((TaskSchedulerImpl) scheduler).initialize(backend);
+  }
+
+  /** Waits until the executors have registered. */
+  static void await(SparkContext context, Collection<Process> executors)
+      throws InterruptedException {
+    // The driver counts as one.
+    while (context.getExecutorMemoryStatus().size() <= executors.size()) {
+      assertTrue("an executor did not start", executors.stream().allMatch(Process::isAlive));
+      Thread.sleep(100);
+    }
   }
 
   /** Starts an executor with this JVM's options. It ends by itself if the driver does. */

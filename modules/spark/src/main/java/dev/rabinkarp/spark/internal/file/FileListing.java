@@ -105,11 +105,11 @@ public final class FileListing {
     return isLocal(path) ? local(path).getCanonicalPath() : path.toString();
   }
 
-  private static boolean isLocal(Path path) {
+  static boolean isLocal(Path path) {
     return "file".equals(path.toUri().getScheme());
   }
 
-  private static File local(Path path) {
+  static File local(Path path) {
     return new File(path.toUri().getPath());
   }
 }

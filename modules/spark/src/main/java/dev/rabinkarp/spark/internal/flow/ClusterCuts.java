@@ -29,6 +29,11 @@ public final class ClusterCuts<R> implements AutoCloseable {
     T edit(R record, TextCuts cuts) throws IOException;
   }
 
+  /** Throws if a task must not go on. */
+  public interface TaskCheck extends Serializable {
+    void run();
+  }
+
   private final RecordSet<R> corpus;
   private final JavaRDD<byte[]> batches;
   private final CutTally tally;
@@ -54,6 +59,24 @@ public final class ClusterCuts<R> implements AutoCloseable {
                               () -> CutBatch.pack(records, text, marks, cutter))));
       this.tally = batches.map(CutBatch::tally).fold(new CutTally(), CutTally::add);
     }
+  }
+
+  private ClusterCuts(ClusterCuts<R> cuts, JavaRDD<byte[]> batches) {
+    this.corpus = cuts.corpus;
+    this.batches = batches;
+    this.tally = cuts.tally;
+    this.removedPerTask = cuts.removedPerTask;
+  }
+
+  /** Returns a view, not to be closed, whose every task first runs a check. */
+  public ClusterCuts<R> checking(TaskCheck check) {
+    return new ClusterCuts<>(
+        this,
+        batches.mapPartitions(
+            local -> {
+              check.run();
+              return local;
+            }));
   }
 
   public CutTally tally() {
