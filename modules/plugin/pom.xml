@@ -45,12 +45,31 @@
   </dependencies>
 
   <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>build-helper-maven-plugin</artifactId>
           <executions>
+            <execution>
+              <id>lucene-minor</id>
+              <goals>
+                <goal>parse-version</goal>
+              </goals>
+              <configuration>
+                <versionString>${lucene.version}</versionString>
+                <propertyPrefix>compiled</propertyPrefix>
+              </configuration>
+            </execution>
             <execution>
               <id>shared-sources</id>
               <goals>
@@ -73,6 +92,32 @@
                 <sources>
                   <source>${shared}/test/java</source>
                 </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <!--
+          A method that the server's Lucene lacks would end the node when it is first called.
+          Only the server brings lucene-sandbox, so that shows its version.
+        -->
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>server-lucene</id>
+              <phase>initialize</phase>
+              <goals>
+                <goal>enforce</goal>
+              </goals>
+              <configuration>
+                <rules>
+                  <bannedDependencies>
+                    <excludes>
+                      <exclude>org.apache.lucene:lucene-sandbox:(,${compiled.majorVersion}.${compiled.minorVersion})</exclude>
+                    </excludes>
+                    <message>${engine} ${engine.version} ships a Lucene older than ${lucene.version}, which this build compiles against. Add -Dlucene.version with the version listed below.</message>
+                  </bannedDependencies>
+                </rules>
               </configuration>
             </execution>
           </executions>
