@@ -61,7 +61,7 @@ public final class RabinKarpFieldType extends TextField implements SchemaAware {
     super.init(schema, args);
     scheme = BadRequests.ifIllegal(() -> FingerprintScheme.fromOptions(args));
     allowUnstored = StrUtils.parseBool(args.remove("allowUnstored"), false);
-    args.putIfAbsent("docValuesFormat", "RabinKarp");
+    args.putIfAbsent("docValuesFormat", RegisteredFormats.TEXT);
     if ((falseProperties & DOC_VALUES) != 0) {
       throw BadRequests.of(
           "type " + typeName + " verifies matches against doc values: remove docValues=\"false\"");
@@ -88,6 +88,9 @@ public final class RabinKarpFieldType extends TextField implements SchemaAware {
               + " remove docValues and useDocValuesAsStored from the field");
     }
     SubstringFields.check(field);
+    if (RegisteredFormats.TEXT.equals(field.getDocValuesFormat())) {
+      RegisteredFormats.check(field);
+    }
     if (!field.stored() && !allowUnstored) {
       throw BadRequests.of(
           subject

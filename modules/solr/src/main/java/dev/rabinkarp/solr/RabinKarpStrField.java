@@ -75,6 +75,7 @@ public final class RabinKarpStrField extends StrField implements SchemaAware {
   @Override
   public void checkSchemaField(SchemaField field) {
     SubstringFields.check(field);
+    RegisteredFormats.check(field);
     if (!field.omitNorms() || !field.omitTermFreqAndPositions()) {
       throw BadRequests.of(
           SubstringFields.describe(field)

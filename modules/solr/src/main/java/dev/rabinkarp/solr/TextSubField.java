@@ -1,6 +1,5 @@
 package dev.rabinkarp.solr;
 
-import dev.rabinkarp.index.RabinKarpDocValuesFormat;
 import dev.rabinkarp.index.internal.keyword.KeywordView;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +21,7 @@ final class TextSubField extends StrField {
 
   private TextSubField() {
     typeName = "rabinkarp_text";
-    docValuesFormat = new RabinKarpDocValuesFormat().getName();
+    docValuesFormat = RegisteredFormats.TEXT;
   }
 
   /** Declares the sub-fields. Solr keeps such a declaration out of the schema's file and API. */

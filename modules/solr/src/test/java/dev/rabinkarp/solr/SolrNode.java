@@ -3,9 +3,11 @@ package dev.rabinkarp.solr;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,8 +20,8 @@ import org.apache.solr.embedded.JettySolrRunner;
 import org.slf4j.LoggerFactory;
 
 /**
- * A Solr server on loopback in a JVM of its own, which has the plugin only from SOLR_HOME/lib.
- * Nodes cannot share a JVM, because Lucene keeps one static table of formats.
+ * A Solr server on loopback in a JVM of its own, which has the plugin only from its jar. Nodes
+ * cannot share a JVM, because Lucene keeps one static table of formats.
  */
 final class SolrNode implements AutoCloseable {
   static final Path RESOURCES = Manual.ROOT.resolve("modules/solr/src/test/resources");
@@ -44,6 +46,16 @@ final class SolrNode implements AutoCloseable {
       IOUtils.rm(folder);
     }
     return Files.createDirectories(folder);
+  }
+
+  /** Puts the jar where the manual says for a node with modules: among Solr's own jars. */
+  void moveJarToWebapp() throws Exception {
+    Files.createDirectories(webapp());
+    Manual.run("With modules", Map.of("SOLR_HOME", home.toString(), "SOLR_TIP", home.toString()));
+  }
+
+  private Path webapp() {
+    return home.resolve("server/solr-webapp/webapp/WEB-INF/lib");
   }
 
   /** Writes a configuration that has yet to hear of the plugin, with more in its solrconfig. */
@@ -75,7 +87,9 @@ final class SolrNode implements AutoCloseable {
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dtests.log=warn"));
     command.addAll(List.of("-Ddisable.v2.api=true", "-Dsolr.install.dir=" + home));
     command.addAll(properties);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    String classPath = System.getProperty("java.class.path");
+    command.addAll(List.of("-cp", classPath + File.pathSeparator + webapp() + "/*"));
+    command.add(Main.class.getName());
     command.addAll(List.of(home.toString(), Integer.toString(port)));
     process =
         new ProcessBuilder(command)
@@ -124,7 +138,8 @@ final class SolrNode implements AutoCloseable {
 
     public static void main(String[] args) throws Exception {
       for (String name : List.of("solr/RabinKarpFieldType", "search/RabinKarpQuery")) {
-        if (ClassLoader.getSystemResource("dev/rabinkarp/" + name + ".class") != null) {
+        URL found = ClassLoader.getSystemResource("dev/rabinkarp/" + name + ".class");
+        if (found != null && !found.toString().contains("/WEB-INF/lib/")) {
           throw new AssertionError(name + " is on the class path, so the jar would go untested");
         }
       }
