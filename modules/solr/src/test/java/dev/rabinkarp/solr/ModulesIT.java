@@ -1,6 +1,7 @@
 package dev.rabinkarp.solr;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ public class ModulesIT {
       assertEquals(Set.of("1"), core.hits("plain:*rror*"));
 
       node.close();
+      assertTrue(Files.readString(node.log()).contains("RegisteredFormats"));
       node.moveJarToWebapp();
       node.start();
       node.awaitStart();

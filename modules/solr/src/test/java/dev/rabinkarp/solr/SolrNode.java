@@ -107,7 +107,7 @@ final class SolrNode implements AutoCloseable {
     port = Integer.parseInt(line);
   }
 
-  private Path log() {
+  Path log() {
     return home.resolve("solr.log");
   }
 
