@@ -1,8 +1,11 @@
 package dev.rabinkarp.plugin;
 
 import dev.rabinkarp.index.internal.keyword.SortedValues;
+import dev.rabinkarp.plugin.mapping.Refusals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.BytesRef;
 import org.opensearch.index.fielddata.SortedBinaryDocValues;
@@ -22,12 +25,25 @@ final class TextFieldData extends BinaryIndexFieldData {
       @Override
       public SortedBinaryDocValues getBytesValues() {
         try {
+          if (isMasked(leaf.reader())) {
+            throw Refusals.of(
+                fieldName,
+                "is masked for this user, and in this index has no doc values that security could"
+                    + " mask; use a [keyword] multi-field that is masked too");
+          }
           return adapt(SortedValues.open(leaf.reader(), fieldName));
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }
       }
     };
+  }
+
+  /** Security shows a masked field without its terms, and a denied one not at all. */
+  private boolean isMasked(LeafReader reader) throws IOException {
+    return reader.getFieldInfos().fieldInfo(fieldName) != null
+        && reader.terms(fieldName) == null
+        && FilterLeafReader.unwrap(reader).terms(fieldName) != null;
   }
 
   private static SortedBinaryDocValues adapt(SortedValues values) {

@@ -80,8 +80,15 @@ public class SecurityIT {
         assertEquals(index.path + query, List.of(), index.ids(query));
       }
       for (String reading : READINGS) {
-        String answer = index.search("{_source: false, " + reading + "}").toString();
-        assertFalse(index.path + answer, answer.contains("secret"));
+        String search = "{_source: false, " + reading + "}";
+        boolean readsMasked = rule.equals("masks") && !reading.startsWith("highlight");
+        if (readsMasked && (index.path.endsWith("1") || index.path.endsWith("long"))) {
+          index.assertRefused("POST", "/_search", json(search), "is masked for this user");
+        } else {
+          String answer = index.search(search).toString();
+          assertFalse(index.path + answer, answer.contains("secret"));
+          assertTrue(index.path + answer, !readsMasked || answer.contains("masked"));
+        }
       }
       for (String reading : SIBLING_READINGS) {
         JsonElement search = json("{_source: false, " + reading + "}");
