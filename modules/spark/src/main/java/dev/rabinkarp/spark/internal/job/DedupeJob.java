@@ -5,7 +5,7 @@ import dev.rabinkarp.spark.internal.block.SearchSpec;
 import dev.rabinkarp.spark.internal.cut.CutTally;
 import dev.rabinkarp.spark.internal.file.FileCorpus;
 import dev.rabinkarp.spark.internal.file.FileListing;
-import dev.rabinkarp.spark.internal.file.OutputFolder;
+import dev.rabinkarp.spark.internal.file.SharedOutput;
 import dev.rabinkarp.spark.internal.flow.ClusterCuts;
 import dev.rabinkarp.spark.internal.flow.RecordSet;
 import java.io.IOException;
@@ -132,7 +132,7 @@ final class DedupeJob extends CorpusJob {
       summary.list(cuts.costliest(limit));
       // Again, since the search may have taken hours.
       run.listing.checkOutput(out);
-      try (OutputFolder folder = new OutputFolder(out, run.context.hadoopConfiguration())) {
+      try (SharedOutput folder = new SharedOutput(out, run.context.hadoopConfiguration())) {
         folder.write(corpus, cuts, annotate);
       }
       long characters = tally.characters;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * executor wrote somewhere else: under its own working folder, or on its own disk. So the path is
  * absolute, and a local folder holds a marker that every task must see.
  */
-public final class OutputFolder implements Closeable {
+public final class SharedOutput implements Closeable {
   private record Marker(File file) implements ClusterCuts.TaskCheck {
     @Override
     public void run() {
@@ -30,7 +30,7 @@ public final class OutputFolder implements Closeable {
   private final Path path;
   private final @Nullable Marker marker;
 
-  public OutputFolder(String name, Configuration hadoop) throws IOException {
+  public SharedOutput(String name, Configuration hadoop) throws IOException {
     Path given = new Path(name);
     this.path = given.getFileSystem(hadoop).makeQualified(given);
     this.marker = FileListing.isLocal(path) ? mark(FileListing.local(path)) : null;
